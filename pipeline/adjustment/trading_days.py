@@ -13,7 +13,7 @@ from pipeline.adjustment.markets import Market, home_market
 from pipeline.record.record import Record
 
 _DAY = timedelta(days=1)
-_MONDAY, _FRIDAY = 0, 4
+_MONDAY, _TUESDAY, _FRIDAY = 0, 1, 4
 _EUREX_DATES = {(1, 1), (5, 1), (12, 24), (12, 25), (12, 26), (12, 31)}
 _GOOD_FRIDAY, _EASTER_MONDAY = -2, 1
 _MAUNDY_THURSDAY, _ASCENSION, _WHIT_MONDAY = -3, 39, 50
@@ -52,6 +52,8 @@ def is_usual_home_holiday(day: date, market: Market) -> bool:
     suspect = (day.month, day.day) in usual or _after_easter(day) in usual
     if market.calendar == "XETR":
         suspect &= day.year in _XETRA_HOLIDAY_YEARS
+    if market.calendar == "XLON":  # these make up for a holiday on a weekend
+        suspect &= day.weekday() <= _TUESDAY
     if market.calendar == "XLON" and day.weekday() == _MONDAY:
         suspect |= (day.month == 5 and day.day <= 8) or (day.month in (5, 8) and day.day >= 25)
     if market.calendar in ("XHEL", "XSTO") and day.weekday() == _FRIDAY:
