@@ -4,6 +4,7 @@ from extractors.document import Defect, Document
 from extractors.parsing import parse
 from grammars.clauses.spelling import load_spelling
 from grammars.concepts import Kind, Language
+from grammars.matching.spacy_parts import import_matcher_only
 from grammars.reading.lexicon import lexicon
 from grammars.reading.repair import load_repairs
 from pipeline.record.findings import Finding, Severity, Stage
@@ -17,7 +18,8 @@ from pipeline.validation import validate
 
 
 def load_grammar() -> None:
-    """Builds all that documents share, so that forked workers need not."""
+    """Builds all that documents share, before a command forks its workers."""
+    import_matcher_only()
     for language in Language:
         lexicon(language)
         load_repairs(language)

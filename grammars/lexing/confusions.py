@@ -1,6 +1,7 @@
 """A model of what OCR confuses, for words and for figures."""
 
 import unicodedata
+from collections.abc import Iterator
 from itertools import product
 
 import regex
@@ -23,7 +24,13 @@ _SAME_SHAPE = {
     "m": ("rn",), "d": ("cl",), "u": ("ii",), "h": ("li",), "w": ("vv",),
     "l": ("i",), "i": ("l",), "e": ("c",), "c": ("e",), "t": ("f",), "f": ("t",),
 }  # fmt: skip
-_LONG_WORD = 6
+_SHORTEST_WORD, _LONG_WORD = 4, 6
+_CONFUSIONS = [
+    (letter, misread, shortest)
+    for table, shortest in ((_FOR_LETTER, _SHORTEST_WORD), (_SAME_SHAPE, _LONG_WORD))
+    for letter, misreadings in table.items()
+    for misread in misreadings
+]
 
 
 def as_digits(text: str) -> str:
@@ -38,21 +45,20 @@ def strip_accents(text: str) -> str:
     return "".join(char for char in decomposed if not unicodedata.combining(char))
 
 
-def misspellings(word: str) -> set[str]:
-    """What OCR may make of a lower-case word, without accents.
-
-    Every umlaut and sharp s may be damaged at once; of the other letters, one.
-    """
-    if len(word) < 4:
+def with_umlauts_damaged(word: str) -> set[str]:
+    """What OCR may make of a lower-case word's umlauts and sharp s, of all at once."""
+    if word.isascii() or len(word) < _SHORTEST_WORD:
         return set()
     choices = [_FOR_UMLAUT if c in "äöü" else _FOR_SHARP_S if c == "ß" else (c,) for c in word]
-    found = {"".join(chars) for chars in product(*choices)}
-    plain = strip_accents(word.casefold())
-    for index, char in enumerate(plain):
-        shapes = _SAME_SHAPE.get(char, ()) if len(plain) >= _LONG_WORD else ()
-        for misread in (*_FOR_LETTER.get(char, ""), *shapes):
-            found.add(plain[:index] + misread + plain[index + 1 :])
-    return found - {plain}
+    return set(map("".join, product(*choices))) - {strip_accents(word.casefold())}
+
+
+def one_confusion_from(seen: str) -> Iterator[str]:
+    """What may have been printed, in lower case without accents, if OCR misread one letter."""
+    for letter, misread, shortest in _CONFUSIONS:
+        if misread in seen and len(seen) - len(misread) + 1 >= shortest:
+            starts = (index for index in range(len(seen)) if seen.startswith(misread, index))
+            yield from (seen[:start] + letter + seen[start + len(misread) :] for start in starts)
 
 
 def one_slip_from(seen: str, words: str) -> list[str]:

@@ -10,6 +10,7 @@ Cues in one class compete, and the longest match wins: "bonus share" is then no 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from types import ModuleType
 
 from grammars.concepts import Language
@@ -34,10 +35,12 @@ class Cue:
         self.name = _CAPITALS.sub(lambda word: word[0].upper(), name.lower().replace("_", " "))
 
     def patterns(self, language: Language) -> list[str]:
-        source = f"{self.en if language is Language.EN else self.de};{self.both}"
-        return [
-            " ".join(pattern.split()) for pattern in _SEPARATOR.split(source) if pattern.strip()
-        ]
+        return _patterns_in(f"{self.en if language is Language.EN else self.de};{self.both}")
+
+
+@cache
+def _patterns_in(source: str) -> list[str]:
+    return [" ".join(words) for pattern in _SEPARATOR.split(source) if (words := pattern.split())]
 
 
 def phrases_of(pattern: str) -> Iterator[str]:

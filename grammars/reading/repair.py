@@ -8,7 +8,12 @@ from grammars.clauses.vocabulary import lexicon as clause_lexicon
 from grammars.clauses.vocabulary import words_of
 from grammars.concepts import Language
 from grammars.lexing.calendar import MONTH_NAMES
-from grammars.lexing.confusions import as_digits, misspellings, one_slip_from
+from grammars.lexing.confusions import (
+    as_digits,
+    one_confusion_from,
+    one_slip_from,
+    with_umlauts_damaged,
+)
 from grammars.lexing.isin import looks_like_isin, repair_isin
 from grammars.lexing.numbers import NUMBER_WORDS
 from grammars.lexing.words import fold, normal_forms
@@ -31,17 +36,27 @@ def _vocabulary(language: Language) -> frozenset[str]:
 
 
 @cache
-def _whole_words(language: Language) -> dict[str, str]:
-    return {fold(word): word for word in sorted(_vocabulary(language))}
+def _whole_words(language: Language) -> dict[str, list[str]]:
+    """By their form without case and accents."""
+    index = defaultdict(list)
+    for word in sorted(_vocabulary(language)):
+        index[fold(word)].append(word)
+    return dict(index)
 
 
 @cache
-def _by_misspelling(language: Language) -> dict[str, set[str]]:
-    index = defaultdict(set)
+def _by_damaged_umlauts(language: Language) -> dict[str, list[str]]:
+    index = defaultdict(list)
     for word in _vocabulary(language):
-        for misspelt in misspellings(word.lower()):
-            index[misspelt].add(word)
-    return index
+        for damaged in with_umlauts_damaged(word.lower()):
+            index[damaged].append(word)
+    return dict(index)
+
+
+def _misread_as(seen: str, language: Language) -> list[str]:
+    whole = _whole_words(language)
+    words = [word for printed in one_confusion_from(seen) for word in whole.get(printed, ())]
+    return words + _by_damaged_umlauts(language).get(seen, [])
 
 
 @cache
@@ -55,7 +70,7 @@ def load_repairs(language: Language) -> None:
     """Builds what the first unknown word would wait for."""
     clause_lexicon(language)
     _whole_words(language)
-    _by_misspelling(language)
+    _by_damaged_umlauts(language)
 
 
 def is_known(word: str, language: Language) -> bool:
@@ -91,10 +106,10 @@ def _repaired(piece: str, language: Language, scanned: bool) -> str:
     for ending in _ENDINGS:
         if seen.endswith(ending):
             base = seen.removesuffix(ending)
-            words = _by_misspelling(language).get(base, set())
+            words = _misread_as(base, language)
             if not words and scanned and len(base) >= _SHORTEST_FOR_ANY_SLIP:
                 near = one_slip_from(base, _long_words(language, base[-1]))
-                words = {_whole_words(language)[word] for word in near}
+                words = [_whole_words(language)[word][-1] for word in near]
             if len({normal_forms(word, language) for word in words}) == 1:
                 return min(words) + ending
     return piece

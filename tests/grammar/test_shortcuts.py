@@ -1,5 +1,7 @@
 """The quick ways through the tokenizer and the matcher give what the plain ways give."""
 
+import subprocess
+import sys
 from random import Random
 
 import pytest
@@ -47,3 +49,23 @@ def test_only_cues_of_one_group_compete_and_the_longest_wins():
         (1, 4, Group.SECOND),
         (2, 4, alone),
     ]
+
+
+@pytest.mark.parametrize(
+    ("call", "is_whole"), [("api.extract(NOTICE)", True), ("warm_up(); api.extract(NOTICE)", False)]
+)
+def test_only_a_command_imports_spacy_in_part(call, is_whole):
+    program = f"""
+import sys
+from pipeline import api
+from pipeline.extraction import warm_up
+NOTICE = b"Alpha AG pays a special dividend of EUR 1.00. Eurex will adjust the options."
+{call}
+print("spacy.matcher" in sys.modules, "spacy.cli" in sys.modules)
+import spacy
+print(len(spacy.blank("en")("two words")))
+"""
+    run = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, text=True, check=True
+    )
+    assert run.stdout.split() == ["True", str(is_whole), "2"]
