@@ -11,6 +11,7 @@ from typing import Annotated, Any
 
 import typer
 from typer.core import TyperGroup
+from typer.main import get_group
 
 from pipeline.cli import commands
 from pipeline.errors import CircularsError, ExitCode
@@ -35,6 +36,8 @@ _OUT_OF_SPACE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 class _Commands(TyperGroup):
+    """Builds only the commands that are asked for: all of them would slow every start."""
+
     def invoke(self, ctx: Any) -> Any:
         try:
             try:
@@ -52,9 +55,24 @@ class _Commands(TyperGroup):
             typer.echo(f"error: {printable(str(error))}", err=True)
             raise typer.Exit(error.exit_code) from None
 
+    def get_command(self, ctx: Any, cmd_name: str) -> Any:
+        self._load(cmd_name)
+        return super().get_command(ctx, cmd_name)
+
     def list_commands(self, ctx: Any) -> list[str]:
+        self._load(None)
         known = [name for name in _ORDER if name in self.commands]
         return known + sorted(self.commands.keys() - set(known))
+
+    def _load(self, command: str | None) -> None:
+        """Until the command is found, starting with the module of its name."""
+        modules = (module.name for module in pkgutil.iter_modules(commands.__path__))
+        for module in sorted(modules, key=lambda module: module != command):
+            if command in self.commands:
+                return
+            part = typer.Typer()
+            importlib.import_module(f"{commands.__name__}.{module}").register(part)
+            self.commands.update(get_group(part).commands)
 
 
 app = typer.Typer(
@@ -85,13 +103,11 @@ def _options(
     """
 
 
-for _module in pkgutil.iter_modules(commands.__path__):
-    importlib.import_module(f"{commands.__name__}.{_module.name}").register(app)
-
-
 def main() -> None:
     for name, value in ONE_THREAD.items():
         os.environ.setdefault(name, value)
+    # Or pydantic would search every installed package for one.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Imports make many lasting objects. Looking through them for garbage, again and again and
     # once more at the end, would take a tenth of a short command's time.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
