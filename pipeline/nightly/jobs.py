@@ -40,7 +40,16 @@ class Job:
         if settings.reader:
             name = (self.name, *member.names)[-1]
             return JobResult([settings.reader(member.data, name, settings.options)], [])
-        return JobResult(extract_member(member, self.name, settings.options), [])
+        found = extract_member(member, self.name, settings.options)
+        # The check against a product list validates the record again, and needs all of it.
+        is_abridged = settings.rows_only and not settings.products
+        return JobResult(list(map(_abridged, found)) if is_abridged else found, [])
 
     def failure(self, code: str, message: str) -> JobResult:
         return JobResult([failed(hashlib.sha256(self.member.data).hexdigest(), code, message)], [])
+
+
+def _abridged(extraction: Extraction) -> Extraction:
+    """Without the bulk, which would take longer to hand over than all the rest."""
+    record = extraction.record.model_copy(update={"evidence": {}, "clauses": (), "asides": ()})
+    return extraction.model_copy(update={"record": record, "pages": ()})

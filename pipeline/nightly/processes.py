@@ -1,9 +1,10 @@
-"""One worker process: how it starts, and how it is given a job."""
+"""One worker process: how it starts, and how it is given jobs."""
 
 import gc
 import multiprocessing
 import os
 import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
@@ -15,6 +16,9 @@ from pipeline.nightly.parent_watch import die_with_parent
 from pipeline.nightly.settings import ONE_THREAD, Settings
 
 _START_SECONDS = 120
+_TURN_SECONDS = 0.1  # after which a worker starts no further job, so that scans are shared out
+# Reading leaves little garbage that needs the collector, and caches that are slow to look through.
+_SECONDS_BETWEEN_COLLECTIONS, _OBJECTS_BETWEEN_COLLECTIONS = 60, 1_000_000
 
 
 class WorkerProcess:
@@ -22,17 +26,35 @@ class WorkerProcess:
         context = multiprocessing.get_context("fork") if fork else _fresh_context(settings)
         self._pipe: Connection
         self._pipe, other_end = context.Pipe()
-        self._process = context.Process(target=_serve, args=(other_end, settings), daemon=True)
-        with other_end:
+        # A tick for each job done. Nobody waits on this pipe, so a tick wakes nobody.
+        self._ticks: Connection
+        self._ticks, ticker = context.Pipe(duplex=False)
+        arguments = (other_end, ticker, settings)
+        self._process = context.Process(target=_serve, args=arguments, daemon=True)
+        with other_end, ticker:
             self._process.start()
         self._is_ready = False
 
-    def run(self, job: Job, deadline: float) -> JobResult:
-        """Raises `TimeoutError`, or `EOFError` or `OSError` if the process has died."""
+    def run(self, jobs: list[Job], deadline: float) -> list[JobResult]:
+        """The results of the first job, and of as many more as it had time for.
+
+        Raises `TimeoutError`, or `EOFError` or `OSError` if the process has died.
+        """
         self._is_ready = self._is_ready or self._receive(_START_SECONDS)
-        self._pipe.send(job)
-        result: JobResult = self._receive(deadline)
-        return result
+        self._pipe.send(jobs)
+        results: list[JobResult] = self._receive(_TURN_SECONDS + deadline)
+        for _ in results:
+            self._ticks.recv_bytes()
+        return results
+
+    def jobs_done(self) -> int:
+        """How far it got in a turn that failed."""
+        done = 0
+        with suppress(EOFError, OSError):
+            while self._ticks.poll():
+                self._ticks.recv_bytes()
+                done += 1
+        return done
 
     def kill(self) -> None:
         self._process.kill()
@@ -41,6 +63,7 @@ class WorkerProcess:
         self._process.kill()
         self._process.join()
         self._pipe.close()
+        self._ticks.close()
 
     def _receive(self, seconds: float) -> Any:
         if not self._pipe.poll(min(seconds, 2e6)):  # the system's limit, at 23 days
@@ -70,14 +93,28 @@ def load_for_workers(*, grammar: bool = True) -> None:
             gc.enable()
 
 
-def _serve(pipe: Connection, settings: Settings) -> None:
+def _serve(pipe: Connection, ticker: Connection, settings: Settings) -> None:
     die_with_parent()
     os.environ.update(ONE_THREAD)
     os.dup2(2, 1)  # a library's chatter must not end up among the data
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    collected = time.process_time()
     with suppress(EOFError, OSError):  # the parent has gone
         pipe.send(True)
         while True:
-            pipe.send(pipe.recv().run(settings))
+            pipe.send(list(_take_turn(pipe.recv(), ticker, settings)))
+            if time.process_time() - collected > _SECONDS_BETWEEN_COLLECTIONS:
+                gc.collect()
+                collected = time.process_time()
+
+
+def _take_turn(jobs: list[Job], ticker: Connection, settings: Settings) -> Iterator[JobResult]:
+    end = time.monotonic() + _TURN_SECONDS
+    for job in jobs:
+        yield job.run(settings)
+        ticker.send_bytes(b"")
+        if time.monotonic() > end:
+            return
 
 
 def _fresh_context(settings: Settings) -> Any:

@@ -42,3 +42,5 @@ class Settings:
     """After this many days with no new document, a run asks for a person."""
     allow_empty: bool = False
     """Takes an empty inbox as it is, even if it looks like a drive that is not mounted."""
+    rows_only: bool = False
+    """Workers may leave out of a record what its flat row does not show, such as the evidence."""

@@ -15,7 +15,7 @@ from pipeline.nightly.settings import Settings, usable_cores
 T = TypeVar("T")
 
 # Enough for the others to keep busy while one worker is on a long scan.
-_FILES_PER_WORKER = 16
+_FILES_PER_WORKER = 32
 _MOST_BYTES = 256 * 2**20
 
 

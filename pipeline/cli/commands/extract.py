@@ -41,6 +41,7 @@ def extract(
     """Read circulars and print what they say. Nothing is stored."""
     import sys
     from contextlib import closing
+    from dataclasses import replace
 
     from pipeline.cli.progress import progress
     from pipeline.nightly.extract_files import extract_files
@@ -54,6 +55,7 @@ def extract(
             yield path, extraction
 
     settings = options.settings_from(jobs, deadline, tesseract, scheduler, products)
+    settings = replace(settings, rows_only=output is ExtractFormat.ROWS)
     # On a terminal the rows themselves show the progress.
     with (
         progress(each_file=False, bar=not sys.stdout.isatty()) as observer,
