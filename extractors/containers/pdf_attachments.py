@@ -1,6 +1,7 @@
 """Files attached to a PDF or pinned to one of its pages. A portfolio is made of the first kind."""
 
 import ctypes
+import re
 from collections.abc import Iterator
 from contextlib import closing
 from typing import Any
@@ -11,9 +12,14 @@ import pypdfium2.raw as raw
 from extractors.containers.members import Allowance, Member, damaged, shown_name
 from extractors.reading.options import MAX_PAGES
 
+# One of the names that lead to a file, an object stream that may hide them, or an escaped letter.
+_MAY_HOLD_FILES = re.compile(rb"/(?:EmbeddedFile|FileAttachment|ObjStm|[A-Za-z]*+#[4-7][\dA-Fa-f])")
+
 
 def open_pdf(data: bytes, allowance: Allowance) -> list[Member]:
     """The PDF itself comes first. If it cannot be opened, its reader will say why."""
+    if not _MAY_HOLD_FILES.search(data):
+        return []
     # Loading the pages costs a tenth of reading them, so it is done only on a hint.
     may_be_pinned = b"/EmbeddedFile" in data or b"/FileAttachment" in data
     members: list[Member] = []

@@ -5,6 +5,7 @@ from email import policy
 from io import BytesIO
 
 import olefile
+import pikepdf
 import pytest
 from msgforge._builder import _OleWriter
 
@@ -206,3 +207,11 @@ def test_no_damage_raises_or_loses_a_container_s_reason(kind):
             data[chance.randrange(len(data))] = chance.randrange(256)
         for member in unpack(bytes(data)):
             assert member.error is None or member.error.message.endswith(".")
+
+
+@pytest.mark.parametrize("name", [b"/EmbeddedFile", b"/#45mbeddedFile", b"/Embedded#46ile"])
+def test_an_attachment_is_found_without_object_streams_however_its_name_is_spelled(name):
+    plain = BytesIO()
+    with pikepdf.open(BytesIO(CONTAINERS["attachment"])) as pdf:
+        pdf.save(plain, object_stream_mode=pikepdf.ObjectStreamMode.disable)
+    assert files(plain.getvalue().replace(b"/EmbeddedFile", name)) == FILES
