@@ -41,14 +41,12 @@ class PageFrame:
 
     def rectangle(self, left: float, bottom: float, right: float, top: float) -> Rectangle:
         """As left, top, right, bottom."""
-        x1, x2 = (
-            self.xx * left + self.xy * top + self.x0,
-            self.xx * right + self.xy * bottom + self.x0,
-        )
-        y1, y2 = (
-            self.yx * left + self.yy * top + self.y0,
-            self.yx * right + self.yy * bottom + self.y0,
-        )
+        if self.xx:
+            x1, x2 = self.xx * left + self.x0, self.xx * right + self.x0
+            y1, y2 = self.yy * top + self.y0, self.yy * bottom + self.y0
+        else:  # on its side
+            x1, x2 = self.xy * top + self.x0, self.xy * bottom + self.x0
+            y1, y2 = self.yx * left + self.y0, self.yx * right + self.y0
         if x1 > x2:
             x1, x2 = x2, x1
         return (x1, y1, x2, y2) if y1 < y2 else (x1, y2, x2, y1)

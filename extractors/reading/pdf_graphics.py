@@ -1,8 +1,9 @@
 """What a PDF page draws besides text, and any sign that its text is not seen as it is stored."""
 
+from collections.abc import Iterable
 from ctypes import byref, c_float, c_int, c_uint
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, repeat
 from typing import Any, NamedTuple
 
 import pypdfium2 as pdfium
@@ -57,7 +58,7 @@ def survey(page: Any, frame: PageFrame) -> Graphics:
     surveyor = _Surveyor(frame)
     handle = page.raw
     count = raw.FPDFPage_CountObjects(handle)
-    surveyor.visit([calls.page_object(handle, index) for index in range(count)], None, 0)
+    surveyor.visit(map(calls.page_object, repeat(byref(handle.contents)), range(count)), None, 0)
     return surveyor.graphics
 
 
@@ -68,15 +69,16 @@ class _Surveyor:
         self._colour = [c_uint() for _ in range(4)]
         self._largest = 0.0
 
-    def visit(self, items: list[Any], outer: Any, depth: int) -> None:
+    def visit(self, items: Iterable[Any], outer: Any, depth: int) -> None:
         """`outer` is the matrix of the forms that hold the items, if any do."""
         graphics, (red, green, blue, alpha) = self.graphics, self._colour
-        colour = [byref(part) for part in self._colour]
+        to_red, to_green, to_blue, to_alpha = map(byref, self._colour)
         for item in items:
             kind = calls.object_type(item)
             if kind == raw.FPDF_PAGEOBJ_TEXT:
                 graphics.texts.append((item, outer))
-                known, mode = calls.fill_colour(item, *colour), calls.render_mode(item)
+                known = calls.fill_colour(item, to_red, to_green, to_blue, to_alpha)
+                mode = calls.render_mode(item)
                 if mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE or (known and not alpha.value):
                     graphics.invisible += 1
                 elif (

@@ -7,7 +7,7 @@ of a word are asked for. Where those two do not fit together, the word is taken 
 import math
 import re
 from collections.abc import Iterator
-from ctypes import byref, c_double, c_int, c_ulong, c_void_p, cast, create_string_buffer
+from ctypes import byref, c_double, c_int, c_ulong, create_string_buffer
 from functools import lru_cache
 
 import pypdfium2.raw as raw
@@ -16,7 +16,7 @@ from extractors.document import Word
 from extractors.layout.characters import normalise
 from extractors.layout.content import TextRun, box_of
 from extractors.reading.pdf_frame import PageFrame
-from extractors.reading.pdf_text import LINE_END_HYPHENS, WORD, TextLayer
+from extractors.reading.pdf_text import LINE_END_HYPHENS, TextLayer
 from extractors.reading.pdfium_calls import char_box, char_font, char_matrix, char_origin, char_size
 
 _ASCENT, _DESCENT = 0.9, 0.22  # ems; what fonts declare for these is often wrong
@@ -35,34 +35,32 @@ class RunReader:
         self._x, self._y, self._rect = c_double(), c_double(), raw.FS_RECTF()
         self._matrix, self._flags = raw.FS_MATRIX(), c_int()
         self._font = create_string_buffer(128)
-        self._handle = cast(layer.handle, c_void_p)
+        self._handle = layer.reference
         self._last_rotated = -1
-        self._to_point, self._to_rect = (byref(self._x), byref(self._y)), byref(self._rect)
-        self._to_matrix = byref(self._matrix)
-        self._to_font = (self._font, c_ulong(len(self._font)), byref(self._flags))
+        self._to_x, self._to_y, self._to_rect = byref(self._x), byref(self._y), byref(self._rect)
+        self._to_matrix, self._to_flags = byref(self._matrix), byref(self._flags)
+        self._to_font, self._font_room = byref(self._font), c_ulong(len(self._font))
 
     def read(self) -> None:
-        frame, page, runs = self._frame, self._page, self.runs
+        """Most words only continue the run before them, which is tested here with no detour."""
+        page, runs, find = self._page, self.runs, self._layer.text.find
         handle, x, y, rect = self._handle, self._x, self._y, self._rect
-        (to_x, to_y), to_rect = self._to_point, self._to_rect
-        scale, x0, y0 = frame.scale, frame.x0, frame.y0
-        run, level, size, top, bottom = None, math.nan, 0.0, 0.0, 0.0
-        for found in WORD.finditer(self._layer.text):
-            start, end = found.span()
-            text = found[0]
+        to_x, to_y, to_rect = self._to_x, self._to_y, self._to_rect
+        scale, x0, y0 = self._frame.scale, self._frame.x0, self._frame.y0
+        run, level, end = None, math.nan, 0
+        top = bottom = least_gap = most_gap = lowest = highest = widest = 0.0
+        for text in self._layer.words():
+            start = find(text, end)
+            end = start + (length := len(text))
             char_origin(handle, start, to_x, to_y)
-            # A footnote mark may stand before the full stop.
-            marked = text[-1] in ".,;:" and text[-2:-1] in "0123456789)" and end - start > 2
-            if marked:
-                char_box(handle, end - 2, to_rect)
-                marked = bool(self._turn) or rect.bottom > y.value + 0.3
+            marked = text[-1] in ".,;:" and self._may_end_in_mark(text, end)
+            char_box(handle, end - 1, to_rect)
             if run and y.value == level and not marked:
-                char_box(handle, end - 1, to_rect)
                 left, right = x.value * scale + x0, rect.right * scale + x0
                 if (
-                    0.1 * size < left - run.right < _WORD_SPACE * size
-                    and -0.45 * size < (rect.bottom - level) * scale < 0.05 * size
-                    and left < right < left + 1.1 * size * (end - start)
+                    least_gap < left - run.right < most_gap
+                    and lowest < rect.bottom < highest
+                    and left < right < left + widest * length
                 ):
                     if (text.isascii() and text.isprintable()) or (text := _spelled(text)):
                         run.words.append(Word(text, page, 0, (left, top, right, bottom)))
@@ -70,10 +68,12 @@ class RunReader:
                     continue
             self._add_carefully(start, end, marked)
             if runs and not self._turn:
-                run, size = runs[-1], runs[-1].size
+                run, size, level = runs[-1], runs[-1].size, y.value
                 _, top, _, bottom = box_of(run.words[0])
-                on_it = abs(y0 - y.value * scale - run.baseline) < 0.1 * size
-                level = y.value if on_it else math.nan
+                least_gap, most_gap, widest = 0.1 * size, _WORD_SPACE * size, 1.1 * size
+                lowest, highest = level - 0.45 * size / scale, level + 0.05 * size / scale
+                if abs(y0 - level * scale - run.baseline) >= least_gap:
+                    level = math.nan
         self.runs = _without_overprint(runs)
 
     def letter_centres(self) -> Iterator[tuple[float, float]]:
@@ -81,6 +81,13 @@ class RunReader:
         for index in range(len(self._layer.text)):
             left, top, right, bottom = self._letter_box(index)
             yield (left + right) / 2, (top + bottom) / 2 / self._frame.height
+
+    def _may_end_in_mark(self, text: str, end: int) -> bool:
+        """A footnote mark may stand before the full stop."""
+        if len(text) < 3 or text[-2] not in "0123456789)":
+            return False
+        char_box(self._handle, end - 2, self._to_rect)
+        return bool(self._turn or self._rect.bottom > self._y.value + 0.3)
 
     def _add_carefully(self, start: int, end: int, marked: bool) -> None:
         piece, bottom = self._piece(start, end)
@@ -100,11 +107,13 @@ class RunReader:
                 cuts.append(index)
                 baseline = level_here
         for since, until in zip(cuts, [*cuts[1:], end], strict=True):
+            self._origin(since)
+            self._letter_box(until - 1)
             if part := self._piece(since, until)[0]:
                 self._add(part)
 
     def _origin(self, index: int) -> tuple[float, float]:
-        char_origin(self._handle, index, *self._to_point)
+        char_origin(self._handle, index, self._to_x, self._to_y)
         return self._frame.point(self._x.value, self._y.value)
 
     def _letter_box(self, index: int) -> tuple[float, float, float, float]:
@@ -113,16 +122,20 @@ class RunReader:
         return self._frame.rectangle(rect.left, rect.bottom, rect.right, rect.top)
 
     def _piece(self, start: int, end: int) -> tuple[TextRun | None, float]:
-        """These letters as a run, unless off the page or rotated; and the last one's bottom."""
-        frame, matrix = self._frame, self._matrix
-        text = _spelled(self._layer.text[start:end])
-        left, baseline = self._origin(start)
-        x1, y1, right, y2 = self._letter_box(end - 1)
+        """These letters as a run, unless off the page or rotated; and the last one's bottom.
+
+        The first one's origin and the last one's box must be the last that were asked for.
+        """
+        frame, matrix, rect = self._frame, self._matrix, self._rect
+        text = self._layer.text[start:end]
+        if not (text.isascii() and text.isprintable()):
+            text = _spelled(text)
+        left, baseline = frame.point(self._x.value, self._y.value)
+        x1, y1, right, y2 = frame.rectangle(rect.left, rect.bottom, rect.right, rect.top)
         if not text or right < 0 or left > 1 or not 0 <= baseline <= frame.height:
             return None, y2
         char_matrix(self._handle, start, self._to_matrix)
-        angle = math.degrees(math.atan2(matrix.b, matrix.a))
-        if abs((angle - self._turn + 180) % 360 - 180) > 10:
+        if _is_slanted(matrix.a, matrix.b, self._turn):
             top, bottom = min(y1, baseline) / frame.height, max(y2, baseline) / frame.height
             if start > self._last_rotated + 2 or not self.rotated:
                 self.rotated.append([])
@@ -130,7 +143,7 @@ class RunReader:
             self.rotated[-1].append(Word(text, self._page, 0, box))
             self._last_rotated = end
             return None, y2
-        char_font(self._handle, start, *self._to_font)
+        char_font(self._handle, start, self._to_font, self._font_room, self._to_flags)
         bold, monospaced = _style(self._font.value, self._flags.value)
         points = abs(char_size(self._handle, start)) * math.hypot(matrix.c, matrix.d)
         # A Type 3 font may scale itself, so that its nominal size means nothing.
@@ -141,15 +154,23 @@ class RunReader:
 
     def _add(self, piece: TextRun) -> None:
         run = self.runs[-1] if self.runs else None
-        if run and abs(piece.baseline - run.baseline) < 0.7 * run.size:
+        if (
+            run
+            and abs(piece.baseline - run.baseline) < 0.7 * run.size
+            and piece.left - run.right < _WORD_SPACE * run.size
+        ):
             if _is_footnote_mark(piece, run) or _absorbed(piece, run):
                 return
-            spaced = 0 < piece.left - run.right < _WORD_SPACE * run.size
-            if spaced and abs(piece.baseline - run.baseline) < 0.1 * run.size:
+            if piece.left > run.right and abs(piece.baseline - run.baseline) < 0.1 * run.size:
                 run.words += piece.words
                 run.right = piece.right
                 return
         self.runs.append(piece)
+
+
+@lru_cache(maxsize=256)
+def _is_slanted(across: float, up: float, turn: int) -> bool:
+    return abs((math.degrees(math.atan2(up, across)) - turn + 180) % 360 - 180) > 10
 
 
 @lru_cache(maxsize=256)
@@ -196,8 +217,8 @@ def _without_overprint(runs: list[TextRun]) -> list[TextRun]:
         twins = seen.setdefault((run.words[-1].text, len(run.words)), [])
         near = 0.15 * run.size
         for twin in twins:
-            apart = max(abs(twin.left - run.left), abs(twin.baseline - run.baseline))
-            if apart < near and twin.text == run.text:
+            is_near = abs(twin.baseline - run.baseline) < near and abs(twin.left - run.left) < near
+            if is_near and twin.text == run.text:
                 twin.bold = True
                 break
         else:

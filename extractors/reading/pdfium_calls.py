@@ -11,6 +11,8 @@ def _unchecked(function: Any, result: Any = c_int) -> Any:
     return PYFUNCTYPE(result)(cast(function, c_void_p).value or 0)
 
 
+page_text = _unchecked(raw.FPDFText_GetText)
+char_is_unmapped = _unchecked(raw.FPDFText_HasUnicodeMapError)
 char_origin = _unchecked(raw.FPDFText_GetCharOrigin)
 char_box = _unchecked(raw.FPDFText_GetLooseCharBox)
 char_matrix = _unchecked(raw.FPDFText_GetMatrix)
