@@ -22,7 +22,8 @@ class TableArea:
     def column_of(self, run: TextRun, line: PrintedLine) -> int:
         # Each line has its own borders, as two pages of a scan never quite line up.
         spans = list(pairwise(line.borders)) if self.ruled else self.columns
-        return max(range(len(spans)), key=lambda index: _overlap(spans[index], run))
+        overlaps = [_overlap(span, run) for span in spans]
+        return overlaps.index(max(overlaps))
 
 
 def table_at(lines: list[PrintedLine], start: int) -> TableArea | None:
@@ -135,4 +136,5 @@ def _belongs(taken: list[PrintedLine], spans: list[Span]) -> bool:
 
 
 def _overlap(span: Span, run: TextRun) -> float:
-    return min(span[1], run.right) - max(span[0], run.left)
+    left, right = span
+    return (right if right < run.right else run.right) - (left if left > run.left else run.left)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from textwrap import shorten
+from typing import NamedTuple
 
 from extractors.document import Box, Defect, Page, Word
 
@@ -32,8 +33,7 @@ class TextRun:
         return TextRun(words, left, right, self.baseline, self.size, self.bold, self.monospaced)
 
 
-@dataclass(frozen=True, slots=True)
-class Ruling:
+class Ruling(NamedTuple):
     """A drawn line: `at` is its distance from the top or the left edge."""
 
     at: float

@@ -4,11 +4,13 @@ import re
 from bisect import bisect
 from dataclasses import dataclass
 from itertools import groupby
+from operator import attrgetter
 
 from extractors.layout.characters import BULLETS, DASHES
 from extractors.layout.content import PageContent, Ruling, TextRun, box_of, has_arrow
 
 _NUMBERING = re.compile(r"\(?(?:\d{1,2}(?:\.\d{1,2})*\.|\d{1,2}\)|[a-z]\)|[IVX]{1,4}\.)")
+_MARKS = BULLETS | DASHES | {"o"}
 _TOUCHING = 0.004  # rulings this close are one
 
 
@@ -34,23 +36,26 @@ class PrintedLine:
 
     @property
     def bold(self) -> bool:
-        return all(run.bold for run in self.runs)
+        runs = self.runs
+        return runs[0].bold if len(runs) == 1 else all(run.bold for run in runs)
 
     @property
     def text(self) -> str:
-        return " ".join([run.text for run in self.runs])
+        return " ".join([word.text for run in self.runs for word in run.words])
 
 
 def group_lines(runs: list[TextRun], page: int) -> list[PrintedLine]:
     lines: list[PrintedLine] = []
-    for run in sorted(runs, key=lambda run: run.baseline):
-        if lines and run.baseline - lines[-1].baseline < 0.4 * max(run.size, lines[-1].size):
-            lines[-1].runs.append(run)
+    line = None
+    for run in sorted(runs, key=attrgetter("baseline")):
+        drop = run.baseline - line.baseline if line else 0.0
+        if line and (drop < 0.4 * run.size or drop < 0.4 * line.size):
+            line.runs.append(run)
         else:
-            lines.append(PrintedLine([run], page, run.baseline, run.size))
+            lines.append(line := PrintedLine([run], page, run.baseline, run.size))
     for line in lines:
         if len(line.runs) > 1:
-            line.runs.sort(key=lambda run: run.left)
+            line.runs.sort(key=attrgetter("left"))
             longest = max(line.runs, key=lambda run: run.right - run.left)
             line.baseline, line.size = longest.baseline, longest.size
     return lines
@@ -59,22 +64,25 @@ def group_lines(runs: list[TextRun], page: int) -> list[PrintedLine]:
 def describe_lines(lines: list[PrintedLine], content: PageContent) -> list[PrintedLine]:
     """Fills in what each line's neighbours and the page's rulings say about it."""
     described: list[PrintedLine] = []
-    rulings = sorted(content.horizontals, key=lambda ruling: ruling.at)
+    rulings = sorted(content.horizontals, key=attrgetter("at"))
     levels = [ruling.at for ruling in rulings]
+    verticals = sorted(content.verticals, key=attrgetter("at"))
     for line in lines:
-        _remove_bullet(line)
-        if not line.runs:
-            continue
+        if line.runs[0].words[0].text in _MARKS:
+            _remove_bullet(line)
+            if not line.runs:
+                continue
         if described:
             above = described[-1]
             line.pitch = line.baseline - above.baseline
-            between = rulings[bisect(levels, above.baseline) : bisect(levels, line.baseline)]
-            line.under_ruling = any(_lies_between(r, above, line) for r in between)
-        if content.verticals:
-            _split_at_borders(line, content)
+            if between := rulings[bisect(levels, above.baseline) : bisect(levels, line.baseline)]:
+                line.under_ruling = any(_lies_between(r, above, line) for r in between)
+        if verticals:
+            _split_at_borders(line, verticals)
         if not line.borders:
-            _join_close_runs(line)
-            monospaced = all(run.monospaced for run in line.runs)
+            if len(line.runs) > 1:
+                _join_close_runs(line)
+            monospaced = line.runs[0].monospaced and all(run.monospaced for run in line.runs)
             line.preformatted = monospaced or has_arrow(line.text)
         described.append(line)
     return described
@@ -107,12 +115,15 @@ def _remove_bullet(line: PrintedLine) -> None:
         line.runs[:1] = [] if alone else [run.part(run.words[1:])]
 
 
-def _split_at_borders(line: PrintedLine, content: PageContent) -> None:
+def _split_at_borders(line: PrintedLine, verticals: list[Ruling]) -> None:
+    """`verticals` are in order from the left."""
     middle = line.baseline - 0.3 * line.size
     borders: list[float] = []
-    for at in sorted(r.at for r in content.verticals if r.start <= middle <= r.end):
-        if not borders or at - borders[-1] > 2 * _TOUCHING:
-            borders.append(at)
+    for ruling in verticals:
+        if ruling.start <= middle <= ruling.end and (
+            not borders or ruling.at - borders[-1] > 2 * _TOUCHING
+        ):
+            borders.append(ruling.at)
     if not borders:
         return
     if line.left < borders[0] - _TOUCHING:
@@ -122,11 +133,14 @@ def _split_at_borders(line: PrintedLine, content: PageContent) -> None:
     if len(borders) < 3:  # a frame round a paragraph, or a bar beside it
         return
     line.borders = tuple(borders)
-    line.runs = [
-        run.part(list(words))
-        for run in line.runs
-        for _, words in groupby(run.words, lambda w: bisect(borders, sum(box_of(w)[::2]) / 2))
-    ]
+    line.runs = [part for run in line.runs for part in _in_cells(run, borders)]
+
+
+def _in_cells(run: TextRun, borders: list[float]) -> list[TextRun]:
+    if bisect(borders, run.left) == bisect(borders, run.right):
+        return [run]
+    cells = groupby(run.words, lambda word: bisect(borders, sum(box_of(word)[::2]) / 2))
+    return [run.part(list(words)) for _, words in cells]
 
 
 def _join_close_runs(line: PrintedLine) -> None:

@@ -16,7 +16,7 @@ def lift_stamps(content: PageContent) -> None:
     """Takes level watermarks and harmless stamps out of the flow, where they pass for cells."""
     if not content.runs:
         return
-    sizes = sorted(run.size for run in content.runs)
+    sizes = sorted([run.size for run in content.runs])
     usual = sizes[(len(sizes) - 1) // 2]
     if sizes[-1] <= _STAMP_SIZE * usual:
         return
@@ -63,6 +63,8 @@ def overprint_defects(lines: list[PrintedLine], page: int) -> list[Defect]:
 
 
 def _overlap(one: TextRun, other: TextRun) -> bool:
+    if one.right <= other.left:
+        return False
     shared = min(one.right, other.right) - max(one.left, other.left)
     size = min(one.size, other.size)
     level = abs(one.baseline - other.baseline) < 0.55 * size

@@ -25,7 +25,9 @@ class BodyStyle:
 
 def measure(lines: list[PrintedLine]) -> BodyStyle:
     prose = [line for line in lines if not line.borders and not line.preformatted] or lines
-    size = median([line.size for line in prose for _ in line.runs[0].words])
+    sizes: list[float] = []
+    for line in prose:
+        sizes += [line.size] * len(line.runs[0].words)
     rights = [line.right for line in prose if len(line.runs) == 1]
     right = max([_NARROWEST_BODY, *rights])
     leadings = sorted(
@@ -37,7 +39,7 @@ def measure(lines: list[PrintedLine]) -> BodyStyle:
         and not would_have_fitted(above.runs[-1], below.runs[0], right)
     )
     leading = leadings[len(leadings) // 4] if leadings else 1.2
-    return BodyStyle(size, right, leading)
+    return BodyStyle(median(sizes), right, leading)
 
 
 def continues(above: PrintedLine, below: PrintedLine, body: BodyStyle) -> bool:
@@ -51,7 +53,7 @@ def continues(above: PrintedLine, below: PrintedLine, body: BodyStyle) -> bool:
     if would_have_fitted(above.runs[-1], below.runs[0], body.right):
         return False
     carries_on = below.runs[0].words[0].text[0].islower()
-    if above.bold != below.bold and not carries_on and last.endswith((".", ":")):
+    if not carries_on and last.endswith((".", ":")) and above.bold != below.bold:
         return False
     if below.pitch is None:
         return carries_on or not (last.endswith((".", ":", "!", "?")) or above.bold or below.bold)
@@ -60,7 +62,11 @@ def continues(above: PrintedLine, below: PrintedLine, body: BodyStyle) -> bool:
 
 def paragraph(lines: list[PrintedLine], body: BodyStyle) -> Block:
     words: list[Word] = []
+    stands_out = True
     for line in lines:
-        append_line(words, [word for run in line.runs for word in run.words])
-    stands_out = all(line.bold or line.size > 1.2 * body.size for line in lines)
+        first, *others = line.runs
+        append_line(words, first.words)
+        for run in others:
+            words += run.words
+        stands_out = stands_out and (line.bold or line.size > 1.2 * body.size)
     return Block([words], heading=stands_out and len(words) <= _LONGEST_HEADING)

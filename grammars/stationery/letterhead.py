@@ -55,6 +55,7 @@ def may_carry_term(text: str) -> bool:
     return _TERM.search(text) is not None
 
 
+@lru_cache(maxsize=1024)
 def squeezed(text: str) -> str:
     """Only the letters and digits, in lower case."""
     return _NO_LETTER.sub("", text.lower())
@@ -65,6 +66,7 @@ def is_slogan_or_logo(text: str) -> bool:
     return bool(_LOGO.fullmatch(bare) or (len(bare) > 14 and _SLOGAN.fullmatch(bare)))
 
 
+@lru_cache(maxsize=1024)
 def names_street(text: str) -> bool:
     return _STREET.search(text) is not None
 

@@ -53,6 +53,7 @@ def is_stationery(text: str) -> bool:
     )
 
 
+@lru_cache(maxsize=256)
 def page_number(text: str) -> PageNumber | None:
     """Of a piece of a head or foot."""
     found = _NAMED_PAGE.search(text) or _BARE_PAGE.fullmatch(text)
@@ -82,6 +83,7 @@ def has_print_marks(margins: list[str]) -> bool:
     )
 
 
+@lru_cache(maxsize=256)
 def without_furniture(text: str, *, printed: bool) -> str:
     """What is left of a head or foot that may say something."""
     if printed:

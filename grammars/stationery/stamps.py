@@ -1,6 +1,7 @@
 """The stamps, watermarks, notes and cover sheets that are known to change nothing."""
 
 import re
+from functools import lru_cache
 
 from grammars.stationery.letterhead import may_carry_term, squeezed
 from grammars.stationery.margins import DATE, TIME
@@ -69,6 +70,7 @@ _SIGNS_OFF = re.compile(r"(?:regards|sincerely|thanks|grüßen?|gruß)\W*$", re.
 _LONGEST_NAME = 6  # words
 
 
+@lru_cache(maxsize=1024)
 def is_harmless_stamp(text: str) -> bool:
     """Such as COPY, or RECEIVED with a date."""
     if len(text) > 400:
