@@ -6,7 +6,7 @@ from collections import Counter
 from datetime import timedelta
 from pathlib import Path
 
-from pipeline.changes.diff import Diff
+from pipeline.changes.diff import ChangeKind, Diff
 from pipeline.errors import CircularsError, UsageError
 from pipeline.events.gathering import gather
 from pipeline.nightly.book import Book, count_long_past
@@ -55,7 +55,7 @@ def begin(store: Store, kind: RunKind) -> Summary:
 
 def count_outcomes(store: Store, summary: Summary) -> None:
     diff = Diff(store, summary.since, summary.run)
-    summary.events = diff.totals(Counter(change.kind for change in diff.changes()))
+    summary.events = diff.totals(_count_changes(diff))
     summary.review = store.events.counts()[Status.REVIEW]
     summary.long_past = count_long_past(store) if summary.review else 0
     summary.failed = store.files.count_failed()
@@ -64,6 +64,16 @@ def count_outcomes(store: Store, summary: Summary) -> None:
     since = store.runs.get(arrival or 1).started
     summary.last_arrival = since.isoformat() if arrival else None
     summary.days_without_arrival = (runs.now() - since + _SLACK).days
+
+
+def _count_changes(diff: Diff) -> Counter[ChangeKind]:
+    """An event that cannot have been there before is counted without being loaded."""
+    events = diff.store.events
+    new = {headline.id for headline in events.touched_since(diff.since, known=False)}
+    touched = (event for event, _ in events.touched(diff.since, diff.until))
+    changes = (diff.change(event) for event in touched if event not in new)
+    kinds = Counter(change.kind for change in changes if change)
+    return kinds + Counter({ChangeKind.NEW: len(new)})
 
 
 def publish(store: Store, summary: Summary, started: float) -> None:
