@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 
 from pipeline.events.comparison import in_words, normalised
-from pipeline.events.correcting import REOPENED, apply_corrections
 from pipeline.events.corrections import as_typed, field_of
-from pipeline.events.family import Family
-from pipeline.events.merged_record import FieldClaim
-from pipeline.events.same_day import SameDay, same_day_events
+from pipeline.events.dossier import Dossier
+from pipeline.events.gathering import possible_duplicate_ids
+from pipeline.events.merged_record import REOPENED, FieldClaim
 from pipeline.record.findings import Severity
 from pipeline.record.record import Record
 from pipeline.store.models import Event
@@ -41,10 +40,18 @@ class Conflict:
 def conflicts(store: Store, event: Event) -> list[Conflict]:
     findings = event.record.findings
     still_open = {(f.code, f.fields) for f in findings if f.severity is Severity.REVIEW}
-    if not (family := _family(store, event, _DIFFERENCES)):
+    if not _is_held_by(event, _DIFFERENCES):
+        return []
+    # These bring in the whole engine, which most nights do without.
+    from pipeline.events.correcting import apply_corrections
+    from pipeline.events.merging import merge
+
+    dossier = Dossier.of(store, event)
+    members = [profile for profile in dossier.profiles() if profile.document in event.documents]
+    if len(members) < len(event.documents):  # a run under way has replaced one
         return []
     found: dict[str, Conflict] = {}
-    doubts = apply_corrections(family.merged(event.id), family.decisions(event.id)).doubts
+    doubts = apply_corrections(merge(members, dossier.records), dossier.decisions(event.id)).doubts
     for doubt in reversed(doubts):  # the latest word on each field
         finding = doubt.finding
         if doubt.open and doubt.sides and (finding.code, finding.fields) in still_open:
@@ -71,19 +78,14 @@ def _options(record: Record, field: str, sides: tuple[FieldClaim, ...]) -> tuple
 
 
 def possible_duplicates(store: Store, event: Event) -> list[Event]:
-    if not (family := _family(store, event, {"event_ambiguous", "event_duplicate"})):
+    if not _is_held_by(event, {"event_ambiguous", "event_duplicate"}):
         return []
-    same_day = same_day_events(filter(None, map(store.events.headline, family.groups)))
-    ids = {*family.duplicates(event.id).ids, *same_day.get(event.id, SameDay()).doubles}
-    return [other for other in map(store.events.get, sorted(ids)) if other and other.current]
+    others = map(store.events.get, possible_duplicate_ids(store, event))
+    return [other for other in others if other and other.current]
 
 
-def _family(store: Store, event: Event, codes: set[str]) -> Family | None:
-    """Loaded only for an event that such a finding holds back."""
+def _is_held_by(event: Event, codes: set[str]) -> bool:
     findings = event.record.findings
-    if not event.current or not any(
+    return event.current and any(
         f.code in codes and f.severity is Severity.REVIEW for f in findings
-    ):
-        return None
-    family = Family(store, event.documents[0])
-    return family if event.id in family.groups else None
+    )

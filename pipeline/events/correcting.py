@@ -11,6 +11,7 @@ from pipeline.events.amending import OUTLAST_CANCELLATION
 from pipeline.events.comparison import COMPARED_FIELDS, contradict, in_words, normalised, states
 from pipeline.events.corrections import corrected, field_of
 from pipeline.events.merged_record import (
+    REOPENED,
     UNKNOWN_SENTENCE,
     FieldClaim,
     MergedRecord,
@@ -22,8 +23,6 @@ from pipeline.record.findings import Severity
 from pipeline.record.record import Record
 from pipeline.record.row import CODE_COLUMNS
 from pipeline.store.models import Decision, DecisionKind
-
-REOPENED = "decision_reopened"
 
 _OPEN_TO_DISPUTE = (*COMPARED_FIELDS, "kind", "new_name", "effective_date_state")
 

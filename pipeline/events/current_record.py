@@ -7,7 +7,6 @@ from grammars.concepts import Kind
 from pipeline.adjustment.provisional import with_provisional_r
 from pipeline.events.comparison import BOOKED_FIELDS, booked_values, extends
 from pipeline.events.correcting import (
-    REOPENED,
     CorrectedRecord,
     apply_corrections,
     signed,
@@ -15,6 +14,7 @@ from pipeline.events.correcting import (
 )
 from pipeline.events.corrections import field_of
 from pipeline.events.merged_record import (
+    REOPENED,
     MergedRecord,
     SourcedFinding,
     as_note,

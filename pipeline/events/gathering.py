@@ -14,7 +14,7 @@ from pipeline.events.same_day import SameDay, same_day_events
 from pipeline.record.findings import Severity
 from pipeline.record.record import Record
 from pipeline.rules import code_version
-from pipeline.store.models import Cause, Decision, DocumentOutcome, Headline, Standing
+from pipeline.store.models import Cause, Decision, DocumentOutcome, Event, Headline, Standing
 from pipeline.store.store import Store
 
 
@@ -42,6 +42,22 @@ def gather(store: Store, run: int) -> None:
 def is_behind(store: Store) -> bool:
     """Whether a run was interrupted, or the rules have changed, since events were last gathered."""
     return bool(store.links.next_pending() or store.links.merged_under_other_rules(_event_rules()))
+
+
+def possible_duplicate_ids(store: Store, event: Event) -> list[str]:
+    """As noted when the event was gathered. They are worked out if other rules did that."""
+    basis, *ids = (store.events.grouping(event.id) or "").split(" ")
+    if basis.startswith(_event_rules()):
+        return ids
+    family = Family(store, event.documents[0])
+    if event.id not in family.groups:
+        return []
+    same_day = same_day_events(filter(None, map(store.events.headline, family.groups)))
+    return _duplicate_ids(family, event.id, same_day.get(event.id, SameDay()))
+
+
+def _duplicate_ids(family: Family, event: str, same_day: SameDay) -> list[str]:
+    return sorted({*family.duplicates(event).ids, *same_day.doubles})
 
 
 @cache
@@ -79,6 +95,8 @@ class _FamilyUpdate:
             beside = same_day.get(event, SameDay())
             theirs = [sorted(family.groups[double].documents) for double in beside.doubles]
             grouping = bases[event] + (_digest(beside, theirs) if any(beside) else "")
+            # Kept with the event, so that its card need not load the family to name them.
+            grouping = " ".join([grouping, *_duplicate_ids(family, event, beside)])
             if event in records and not any(beside):
                 self._put(event, records[event], grouping)
             elif event in records or grouping != stored[event]:

@@ -21,6 +21,7 @@ OWN_FIELDS = ("kind", "language", "circular_number", "issue_date", "company", "i
 """A later notice does not amend these. The kind is that of the notice furthest along."""
 DATE_FIELDS = ("effective_date", "effective_date_state", "last_cum_day")
 
+REOPENED = "decision_reopened"
 UNKNOWN_SENTENCE = "unknown_sentence"
 # A later notice that states their fields settles other findings, but not these.
 _ONLY_FOR_A_REVIEWER = (UNKNOWN_SENTENCE, "cancellation_partial")

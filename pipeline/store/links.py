@@ -1,5 +1,6 @@
 """The index by which documents find each other, and the queue of those still to be gathered."""
 
+import json
 import sqlite3
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -8,6 +9,11 @@ from pipeline.store.models import Cause
 
 # Keys of this kind find the documents with an unknown sentence, and relate none to another.
 _WORDING = "wording "
+_REACHED = """
+SELECT hash, profile, event, replaced_by, cause
+FROM reached CROSS JOIN documents ON hash = reached.document
+LEFT JOIN pending ON pending.document = hash
+"""
 
 
 class Link(NamedTuple):
@@ -72,11 +78,17 @@ class Links:
                   WHERE k.key NOT GLOB ?
             UNION SELECT k.document, NULL FROM reached JOIN document_keys k USING (key)
         )
-        SELECT hash, profile, event, replaced_by, cause
-        FROM reached CROSS JOIN documents ON hash = reached.document
-        LEFT JOIN pending ON pending.document = hash
         """
-        return map(Link._make, self._db.execute(query, (document, _WORDING + "*")))
+        return map(Link._make, self._db.execute(query + _REACHED, (document, _WORDING + "*")))
+
+    def with_successors(self, documents: list[str]) -> list[Link]:
+        query = """
+        WITH RECURSIVE reached (document) AS (
+            SELECT value FROM json_each(?)
+            UNION SELECT replaced_by FROM reached CROSS JOIN documents ON hash = document
+        )
+        """
+        return list(map(Link._make, self._db.execute(query + _REACHED, (json.dumps(documents),))))
 
     def assign(self, documents: Iterable[str], event: str | None) -> None:
         rows = [(event, document) for document in documents]

@@ -19,7 +19,9 @@ from pipeline.errors import CircularsError
 from pipeline.events import decisions
 from pipeline.events.choices import conflicts, possible_duplicates
 from pipeline.events.corrections import as_typed
-from pipeline.events.gathering import gather
+from pipeline.events.dossier import Dossier
+from pipeline.events.family import Family
+from pipeline.events.gathering import gather, possible_duplicate_ids
 from pipeline.record.record import Record
 from pipeline.record.row import COLUMNS, to_row
 from pipeline.store.models import Cause, RunKind
@@ -232,6 +234,16 @@ class Desk(RuleBasedStateMachine):
                 for f in event.record.findings
             ):
                 assert possible_duplicates(self.store, event)
+
+    @invariant()
+    def an_event_is_shown_as_its_whole_family_has_it(self):
+        for event in self.store.events.current():
+            family, dossier = Family(self.store, event.documents[0]), Dossier.of(self.store, event)
+            assert dossier.decisions(event.id) == family.decisions(event.id)
+            assert set(family.groups[event.id].members) <= set(dossier.profiles())
+            assert set(family.duplicates(event.id).ids) <= {
+                *possible_duplicate_ids(self.store, event)
+            }
 
     @invariant()
     def merging_all_again_changes_nothing(self):
