@@ -11,12 +11,14 @@ _MOST_SECONDS = 2.0  # about as much work as a crash may undo
 
 
 def batches(items: Iterable[T]) -> Iterator[list[T]]:
+    """Each is emptied when the next is asked for, so that two are never in memory."""
     batch: list[T] = []
     opened = time.monotonic()
     for item in items:
         batch.append(item)
         if len(batch) >= _MOST_ITEMS or time.monotonic() - opened > _MOST_SECONDS:
             yield batch
-            batch, opened = [], time.monotonic()
+            batch.clear()
+            opened = time.monotonic()
     if batch:
         yield batch
