@@ -1,6 +1,8 @@
 """The version of the rules, which follows the code without anyone raising a number."""
 
 import hashlib
+import os
+from collections.abc import Container, Iterator
 from functools import cache
 from importlib import metadata
 from pathlib import Path
@@ -41,9 +43,16 @@ def code_version(*folders: Path) -> str:
     """A hash of the packages' sources, the same wherever they are installed."""
     digest = hashlib.sha256()
     for folder in folders or [Path(p.__path__[0]) for p in (grammars, extractors, pipeline)]:
-        for path in sorted(path for path in folder.rglob("*") if path.suffix in _CODE):
-            parts = path.relative_to(folder).parts
-            if folder.name != "pipeline" or parts[0] not in _NO_RULES:
-                digest.update("/".join(parts).encode() + b"\0")
-                digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
+        for name, path in _sources(folder, _NO_RULES if folder.name == "pipeline" else ()):
+            digest.update(name.encode() + b"\0")
+            digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()
+
+
+def _sources(folder: Path, left_out: Container[str] = ()) -> Iterator[tuple[str, Path]]:
+    """Each with its name within the folder. Every night pays for this, so it skips what it can."""
+    for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
+        if entry.name.endswith(_CODE):
+            yield entry.name, Path(entry)
+        elif entry.is_dir() and entry.name not in left_out and entry.name != "__pycache__":
+            yield from ((f"{entry.name}/{name}", path) for name, path in _sources(Path(entry)))
