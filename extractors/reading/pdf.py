@@ -14,7 +14,7 @@ from extractors.reading.errors import UnreadableFile, damaged, not_a_circular, t
 from extractors.reading.options import MAX_PAGES, ReadOptions
 from extractors.reading.pdf_page import PdfPage, load_page
 from extractors.reading.pdf_visibility import may_have_layers
-from grammars.stationery.openings import is_plainly_no_notice
+from grammars.stationery.openings import FEW_PAGES, is_plainly_no_notice
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -29,17 +29,23 @@ def read_pdf(data: bytes, options: ReadOptions) -> list[Document]:
         count = len(pdf)
         if count > _MOST_PAGES_TO_SKIM:
             raise too_many_pages(count, MAX_PAGES)
-        numbers = range(1, min(count, _PAGES_KEPT_OPEN) + 1)
-        first = [stack.enter_context(closing(PdfPage(pdf, number))) for number in numbers]
+
+        def load(number: int) -> PdfPage:
+            """Closed before the file at the latest, however the reading ends."""
+            return stack.enter_context(closing(PdfPage(pdf, number)))
+
+        first = [load(number) for number in range(1, min(count, _PAGES_KEPT_OPEN) + 1)]
 
         def pages() -> Iterator[PdfPage]:
             yield from first
             for number in range(len(first) + 1, count + 1):
-                with closing(PdfPage(pdf, number)) as page:
-                    yield page
+                yield (page := load(number))
+                page.close()
 
-        if is_plainly_no_notice(page.text for page in pages()) and not any(
-            page.may_show_other_text() for page in pages()
+        if (
+            count >= FEW_PAGES
+            and is_plainly_no_notice(page.text for page in pages())
+            and not any(page.may_show_other_text() for page in pages())
         ):
             raise not_a_circular("Its text names no corporate action")
         if count > MAX_PAGES:

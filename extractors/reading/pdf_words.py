@@ -107,8 +107,8 @@ class RunReader:
                 cuts.append(index)
                 baseline = level_here
         for since, until in zip(cuts, [*cuts[1:], end], strict=True):
-            self._origin(since)
-            self._letter_box(until - 1)
+            char_origin(self._handle, since, self._to_x, self._to_y)
+            char_box(self._handle, until - 1, self._to_rect)
             if part := self._piece(since, until)[0]:
                 self._add(part)
 
@@ -127,9 +127,7 @@ class RunReader:
         The first one's origin and the last one's box must be the last that were asked for.
         """
         frame, matrix, rect = self._frame, self._matrix, self._rect
-        text = self._layer.text[start:end]
-        if not (text.isascii() and text.isprintable()):
-            text = _spelled(text)
+        text = _spelled(self._layer.text[start:end])
         left, baseline = frame.point(self._x.value, self._y.value)
         x1, y1, right, y2 = frame.rectangle(rect.left, rect.bottom, rect.right, rect.top)
         if not text or right < 0 or left > 1 or not 0 <= baseline <= frame.height:
@@ -178,6 +176,7 @@ def _style(font: bytes, flags: int) -> tuple[bool, bool]:
     return bool(_BOLD.search(font)), bool(flags & _FIXED_PITCH_FLAG or _MONOSPACED.search(font))
 
 
+@lru_cache(maxsize=4096)
 def _spelled(text: str) -> str:
     if text[-1] in LINE_END_HYPHENS:
         text = text[:-1] + "-"

@@ -9,7 +9,7 @@ from grammars.stationery.letterhead import squeezed
 from grammars.stationery.margins import DATE
 
 _OPENING_LINES, _LONGEST_TITLE = 14, 70
-_FEW_PAGES, _WORDED = 3, 100  # pages; characters
+FEW_PAGES, _WORDED = 3, 100  # pages; characters
 # Matched on letters and digits alone, with room for a slip or two of OCR.
 _FORM_TITLE = regex.compile(r"(?:corporateactioninformation|kapitalmaßnahmeinformation){e<=3}")
 _FORM_DATE = regex.compile(r"(?:issuedate|effectivedate|ausstellungsdatum|wirksamkeitsdatum){e<=2}")
@@ -74,7 +74,7 @@ def is_plainly_no_notice(pages: Iterable[str]) -> bool:
         if (_ANCHOR.search(text) and names_event(text)) or opens_notice(text.splitlines()):
             return False
         worded += len(text) > _WORDED
-    return worded >= _FEW_PAGES
+    return worded >= FEW_PAGES
 
 
 def names_event(text: str) -> bool:
