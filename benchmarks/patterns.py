@@ -19,7 +19,7 @@ from grammars.concepts import Language
 from grammars.lexing.tokens import Token
 from grammars.matching.matcher import Lexicon
 from grammars.matching.notation import Cue
-from grammars.matching.sentence import Match
+from grammars.matching.sentence import Matches
 from grammars.reading.lexicon import CUES, analyse, lexicon
 from tests.grammar.examples import Example, examples
 
@@ -54,9 +54,11 @@ def matches_by_check() -> dict[Check, set[Pattern]]:
     checks: list[Check] = [*examples(), *sorted((CORPUS / "text").iterdir())]
     find = Lexicon.find
 
-    def recording(self: Lexicon, tokens: list[Token]) -> list[Match]:
+    def recording(self: Lexicon, tokens: list[Token]) -> Matches:
         found = find(self, tokens)
-        matches[check].update(Pattern(*each) for _, _, cues in found for each in cues.items())
+        matches[check].update(
+            Pattern(*each) for _, _, cues in found.in_order for each in cues.items()
+        )
         return found
 
     with patch.object(Lexicon, "find", recording):

@@ -1,7 +1,5 @@
 """Walks the body in order, keeping track of the section that each sentence stands in."""
 
-import re
-
 from extractors.parsing.amendments import AmendmentTable
 from extractors.parsing.candidates import Candidate, Parsed, Statement, Zone, located
 from extractors.parsing.passage import Passage
@@ -16,12 +14,11 @@ from grammars.lexing.tokens import Type
 from grammars.matching import reach
 from grammars.mentions.roles import Role, Roles
 from grammars.reading.prose import read_sentence
-from grammars.results.rows import is_final_price_row, payment_cells
+from grammars.results.rows import is_result_row
 
 # The most words in a line of each sort.
 _LONGEST_HEADING, _LONGEST_R_LINE, _LONGEST_CLOSE_LINE, _LONGEST_VALUATION_ROW = 8, 5, 13, 24
 _LONGEST_RESULT_HEADING = 7  # tokens, with its number
-_ARROW = re.compile(r"\d\.?\s*(?:[-–—=]+\s?>|→)")
 
 
 class Body:
@@ -38,11 +35,7 @@ class Body:
 
     def read(self, passages: list[Passage]) -> None:
         for passage in passages:
-            is_result = (
-                bool(_ARROW.search(passage.text))
-                or is_final_price_row(passage.text)
-                or bool(payment_cells(passage.text))
-            )
+            is_result = is_result_row(passage.text)
             if is_result or not (self._lines and continues(self._lines[-1], passage)):
                 self._flush()
                 if is_result:
@@ -68,7 +61,8 @@ class Body:
             self._add([Candidate(Roles.ASIDE, reason, "aside", Zone.TABLE, line)])
             return True
         found = self._results.read(line, self._section) if self._results else None
-        self._add(found or [])
+        if found:
+            self._add(found)
         return found is not None
 
     def _read_amendment(self, table: AmendmentTable, row: Passage) -> None:
@@ -110,17 +104,18 @@ class Body:
             self._read_sentence(passage, zone)
 
     def _read_sentence(self, passage: Passage, zone: Zone) -> None:
-        mentions = read_sentence(passage.sentence, self._company, self._introducing)
-        found = [located(mention, passage, zone, self._section) for mention in mentions]
-        self._add(found)
-        self._parsed.statements.append(Statement(passage, zone, self._section, found))
-        for mention in mentions:
+        sentence, found = passage.sentence, []
+        for mention in read_sentence(sentence, self._company, self._introducing):
+            found.append(located(mention, passage, zone, self._section))
             self._at_fair_value |= mention.value is Method.FAIR_VALUE
             if not self._results and self._opens_results(mention.role, passage):
                 self._results = ResultTables()
+        self._parsed.candidates += found
+        self._parsed.statements.append(Statement(passage, zone, self._section, found))
         # The subject carries over to the next sentence, or through the rows of a table.
-        is_row = not passage.text.endswith(".") and zone is not Zone.HEADING
-        self._introducing = introduces(passage.sentence) or (self._introducing and is_row)
+        self._introducing = introduces(sentence) or (
+            self._introducing and zone is not Zone.HEADING and not passage.text.endswith(".")
+        )
 
     def _opens_results(self, role: Role[object], line: Passage) -> bool:
         """Tables follow a line that gives the close, or R outside the procedure of a circular."""

@@ -43,6 +43,14 @@ class Candidate(Generic[V_co]):
         return sorted({index for span in self.spans for index in self.passage.word_indices(span)})
 
     @property
+    def extent(self) -> slice:
+        """From the first of its words to the last."""
+        if not self.spans:
+            return slice(None)
+        indices = self.passage.word_indices((min(self.spans)[0], max(self.spans)[1]))
+        return slice(indices.start, indices.stop)
+
+    @property
     def words(self) -> list[Word]:
         """The words that the value rests on."""
         return [self.passage.words[index] for index in self.word_indices]

@@ -1,56 +1,54 @@
 """A run of repaired words that the grammar reads as text, and the way back to the page."""
 
-import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
-from itertools import accumulate, repeat
+from itertools import accumulate
 
-from extractors.document import Block, Word
+from extractors.document import Word
 from grammars.concepts import Language
-from grammars.lexing.isin import repair_isin
-from grammars.lexing.language import detect_language
 from grammars.lexing.names import LEGAL_FORMS
 from grammars.lexing.numbers import Figure
 from grammars.lexing.tokens import Type
-from grammars.matching.sentence import REMEMBERED_SENTENCES, Sentence
+from grammars.matching.sentence import Sentence
 from grammars.reading.lexicon import analyse
-from grammars.reading.repair import repair_word
 
 Span = tuple[int, int]
 
-_ISIN_START = re.compile(r"\(?[A-Z]{2}(?:[0O\d][A-Z\d]{0,8})?")
-_WHOLE_ISIN = re.compile(r"(\(?)([A-Z]{2}[A-Z\d]{9}\d)([).,;]*)")
-_MOST_GROUPS = 5
 
-
-@dataclass(eq=False)
 class Passage:
-    words: list[Word]
-    texts: list[str]  # each word after repair; empty where it was joined to the one before
-    language: Language
-    cell_starts: tuple[int, ...] = (0,)
-    heading: bool = False
+    """It never changes. `texts` has each word after repair, or "" if joined to the one before."""
 
-    @classmethod
-    def of(cls, block: Block, language: Language) -> "Passage":
-        words = block.words
-        language, texts = _repaired(
-            tuple([word.text for word in words]),
-            tuple([bool(word.readings) for word in words]),
-            language,
-        )
-        starts = tuple(accumulate((len(cell) for cell in block.cells[:-1]), initial=0))
-        return cls(words, list(texts), language, starts, block.heading)
+    __slots__ = (
+        "_cells", "_offsets", "_printed", "_sentence", "cell_starts", "heading", "is_row",
+        "language", "text", "texts", "words",
+    )  # fmt: skip
 
-    @cached_property
-    def text(self) -> str:
-        return " ".join(filter(None, self.texts))
+    def __init__(
+        self,
+        words: list[Word],
+        texts: list[str],
+        language: Language,
+        cell_starts: tuple[int, ...] = (0,),
+        heading: bool = False,
+        printed: str = "",  # where it is known that nothing was repaired
+    ) -> None:
+        self.words = words
+        self.texts = texts
+        self.language = language
+        self.cell_starts = cell_starts
+        self.heading = heading
+        self.text = printed or " ".join(filter(None, texts))
+        self.is_row = len(cell_starts) > 1
+        self._printed = printed
+        self._sentence: Sentence | None = None
+        self._cells: list[Passage] | None = None
+        self._offsets: list[int] | None = None
 
     @property
     def printed(self) -> str:
-        return " ".join([word.text for word in self.words])
+        if not self._printed:
+            self._printed = " ".join([word.text for word in self.words])
+        return self._printed
 
     @property
     def name(self) -> str:
@@ -60,9 +58,11 @@ class Passage:
             text if text.strip(":,") in LEGAL_FORMS else word.text for word, text in pairs
         )
 
-    @cached_property
+    @property
     def sentence(self) -> Sentence:
-        return analyse(self.text, self.language)
+        if self._sentence is None:
+            self._sentence = analyse(self.text, self.language)
+        return self._sentence
 
     @property
     def numbers(self) -> list[Figure]:
@@ -73,23 +73,18 @@ class Passage:
     def amounts(self) -> list[Figure]:
         return [self.sentence.tokens[index].figure for index in self.sentence.typed(Type.MONEY)]
 
-    @cached_property
-    def cells(self) -> list["Passage"]:
-        ends = (*self.cell_starts[1:], len(self.words))
-        return [self.part(start, end) for start, end in zip(self.cell_starts, ends, strict=True)]
-
     @property
-    def is_row(self) -> bool:
-        return len(self.cell_starts) > 1
-
-    @cached_property
-    def _offsets(self) -> list[int]:
-        return list(accumulate([len(text) + 1 if text else 0 for text in self.texts], initial=0))
+    def cells(self) -> list["Passage"]:
+        if self._cells is None:
+            self._cells = list(map(self.part, self.cell_starts, (*self.cell_starts[1:], None)))
+        return self._cells
 
     def part(self, start: int, end: int | None = None) -> "Passage":
         return Passage(self.words[start:end], self.texts[start:end], self.language)
 
     def word_indices(self, span: Span) -> range:
+        if self._offsets is None:
+            self._offsets = [0, *accumulate([len(text) + 1 if text else 0 for text in self.texts])]
         first = bisect_right(self._offsets, span[0]) - 1
         return range(first, min(len(self.words), bisect_left(self._offsets, span[1])))
 
@@ -110,31 +105,12 @@ class Passage:
         return self.part(0, self.word_at(token))
 
 
-@lru_cache(maxsize=REMEMBERED_SENTENCES)
-def _repaired(
-    printed: tuple[str, ...], scanned: tuple[bool, ...], usual: Language
-) -> tuple[Language, list[str]]:
-    language = detect_language(printed, usual)  # German web pages give their results in English
-    texts = list(map(repair_word, printed, repeat(language), scanned))
-    _join_isins(texts)
-    return language, texts
-
-
-def _join_isins(texts: list[str]) -> None:
-    """An ISIN may be printed in groups, or be cut in two by OCR."""
-    for start, text in enumerate(texts):
-        if not (text.isupper() and _ISIN_START.fullmatch(text)):
-            continue
-        for end in range(start + 2, min(len(texts), start + _MOST_GROUPS) + 1):
-            whole = _WHOLE_ISIN.fullmatch("".join(texts[start:end]))
-            if whole and len(repairs := repair_isin(whole[2])) == 1:
-                texts[start:end] = [whole[1] + repairs[0] + whole[3], *[""] * (end - start - 1)]
-                break
-
-
 def joined(passages: list[Passage]) -> Passage:
     if len(passages) == 1:
         return passages[0]
-    words = [word for passage in passages for word in passage.words]
-    texts = [text for passage in passages for text in passage.texts]
+    words: list[Word] = []
+    texts: list[str] = []
+    for passage in passages:
+        words += passage.words
+        texts += passage.texts
     return Passage(words, texts, passages[0].language)

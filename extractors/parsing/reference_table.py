@@ -25,27 +25,28 @@ _COLUMN_WORDS = (
 def read_reference_tables(passages: list[Passage], parsed: Parsed) -> set[Passage]:
     used: set[Passage] = set()
     header: list[Passage] = []
-    index = 0
-    while index < len(passages):
-        rows, end = _rows_from(passages, index)
+    end = 0
+    with_isins = [index for index, passage in enumerate(passages) if _has_isin(passage)]
+    # A row has an ISIN on the line of its code, or on the next.
+    for index in sorted({*with_isins, *(index - 1 for index in with_isins)}):
+        rows, stop = _rows_from(passages, index) if index >= end else ([], end)
         if not rows:
-            index += 1
             continue
+        end = stop
         above = _header_above(passages, index)
         # A table that runs over a page may or may not repeat its header.
         header = above or header
         _table(header, rows, parsed)
         used.update(above, passages[index:end])
-        index = end
     return used
 
 
 def _has_isin(passage: Passage) -> bool:
-    return (
-        len(passage.words) <= 24
-        and any(t[:2].isupper() for t in passage.texts if len(t) >= 10)
-        and Type.ISIN in passage.sentence.types
-    )
+    if len(passage.words) <= 24:
+        for text in passage.texts:
+            if len(text) >= 10 and text[:2].isupper():
+                return Type.ISIN in passage.sentence.types
+    return False
 
 
 def _is_code(passage: Passage) -> bool:

@@ -1,11 +1,14 @@
 """Joins lines that were broken in mid-sentence, and cuts paragraphs into sentences."""
 
-from collections.abc import Iterator
+import re
+from itertools import pairwise
 
 from extractors.parsing.passage import Passage, joined
 from grammars.lexing.boundaries import ends_sentence, runs_on
 from grammars.matching import reach
 from grammars.reading.repair import is_known
+
+_MAY_BREAK = re.compile(r"[-.!?][)\"”“']* ")
 
 
 def continues(line: Passage, following: Passage) -> bool:
@@ -15,18 +18,20 @@ def continues(line: Passage, following: Passage) -> bool:
     return runs_on(line.text, following.text)
 
 
-def sentences_of(lines: list[Passage]) -> Iterator[Passage]:
+def sentences_of(lines: list[Passage]) -> list[Passage]:
     paragraph = joined(lines)
-    texts = paragraph.texts
-    start = 0
+    words, language = paragraph.words, paragraph.language
+    if len(words) <= reach.ANYWHERE and not _MAY_BREAK.search(paragraph.text):
+        return [paragraph.part(0) if paragraph.is_row or paragraph.heading else paragraph]
+    texts, cuts = paragraph.texts.copy(), [0]
     for index, text in enumerate(texts[:-1]):
-        if text.isalnum() and index - start < reach.ANYWHERE:
+        if text.isalnum() and index - cuts[-1] < reach.ANYWHERE:
             continue
         if len(text) > 1 and text[-1] == "-" and texts[index + 1][:1].islower():
             whole = text[:-1] + texts[index + 1]
-            if is_known(whole.strip(".,;:()"), paragraph.language):
+            if is_known(whole.strip(".,;:()"), language):
                 texts[index], texts[index + 1] = whole, ""
-        elif index - start >= reach.ANYWHERE or ends_sentence(text, texts[index + 1]):
-            yield paragraph.part(start, index + 1)
-            start = index + 1
-    yield paragraph.part(start)
+        elif index - cuts[-1] >= reach.ANYWHERE or ends_sentence(text, texts[index + 1]):
+            cuts.append(index + 1)
+    spans = pairwise([*cuts, len(words)])
+    return [Passage(words[start:end], texts[start:end], language) for start, end in spans]

@@ -1,7 +1,6 @@
 """Gives each amount the role of the cue that it belongs to."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from grammars.amounts import phrases as cue
 from grammars.amounts.phrases import Addition, Amount, Basis
@@ -17,7 +16,7 @@ from grammars.lexing.tokens import Type
 from grammars.matching import reach
 from grammars.matching.attachment import Naming, attach
 from grammars.matching.links import ARTICLE, LEADS_TO, OF
-from grammars.matching.sentence import Hit, Place, Sentence
+from grammars.matching.sentence import Hit, Place, Sentence, Signs
 from grammars.mentions.roles import Mention, Roles, named, stated
 from grammars.mentions.values import Fact, Trait
 
@@ -63,10 +62,13 @@ _TRAITS = {
 }
 _BASES = {Basis.PER_NEW_SHARE: CashBasis.NEW_SHARE, Basis.PER_OLD_SHARE: CashBasis.OLD_SHARE}
 _NO_TERMS = (Roles.NOMINAL_VALUE, Roles.OTHER_AMOUNT)
+_SIGNS: Signs = {Type.MONEY, Type.NUMBER, Type.CURRENCY, Amount.DIVIDEND_DISADVANTAGE}
 _FEWEST_RATE_DECIMALS = 3
 
 
 def read_amounts(sentence: Sentence, company: str) -> Iterator[Mention[object]]:
+    if not sentence.shows(_SIGNS):
+        return
     yield from _currencies(sentence)
     for hit in affirmed(sentence, Amount.DIVIDEND_DISADVANTAGE):
         yield stated(Roles.FACT, Fact.DIVIDEND_DISADVANTAGE, hit)
@@ -75,7 +77,7 @@ def read_amounts(sentence: Sentence, company: str) -> Iterator[Mention[object]]:
     amounts = [i for i in _positions(sentence) if not any(i in rate.tokens for rate in rates)]
     for place, name in attach(sentence, amounts, _NAMING):
         mention = _mention(sentence, place, name)
-        yield replace(mention, traits=frozenset(_traits(sentence, place, company)))
+        yield mention._replace(traits=frozenset(_traits(sentence, place, company)))
     for hit in sentence.find(*_BASES):
         if any(abs(index - hit.start) <= reach.PHRASE for index in amounts):
             yield stated(Roles.CASH_BASIS, _BASES[hit.cue], hit)

@@ -39,13 +39,16 @@ OPENING_VERB = Cue(
 
 
 def is_denied(sentence: Sentence, hit: Hit, marks: str = ",;") -> bool:
+    if not sentence.has(Denial.NEGATION, Denial.WITHOUT):
+        return False
     denials = sentence.beside(hit.start, Denial.NEGATION, marks=marks)
     outside = any(not hit.start <= denial.start < hit.end for denial in denials)
     return outside or bool(sentence.before(hit.start, Denial.WITHOUT, gap=reach.TWO_WORDS))
 
 
 def affirmed(sentence: Sentence, *cues: Cue) -> list[Hit]:
-    return [hit for hit in sentence.find(*cues) if not is_denied(sentence, hit)]
+    hits = sentence.find(*cues)
+    return hits and [hit for hit in hits if not is_denied(sentence, hit)]
 
 
 def is_conditional(sentence: Sentence) -> bool:

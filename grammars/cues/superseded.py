@@ -33,13 +33,14 @@ def is_superseded(sentence: Sentence, place: Place) -> bool:
 
 
 def is_called_new(sentence: Sentence, index: int) -> bool:
+    is_changed_to = sentence.has(CHANGES) and sentence.before(index, Range.TO)
+    if is_changed_to or sentence.before(index, SETTLED_AT, Change.REPLACED_BY):
+        return True
+    if not sentence.has(Change.NOW):
+        return False
     earlier = [i for i in sentence.typed(sentence.tokens[index].type) if i < index]
     start = max([sentence.clause(index, ",;:(")[0], index - reach.PHRASE, *earlier])
-    return bool(
-        (sentence.has(CHANGES) and sentence.before(index, Range.TO))
-        or sentence.before(index, SETTLED_AT, Change.REPLACED_BY)
-        or sentence.find(Change.NOW, start=start, end=index)
-    )
+    return bool(sentence.find(Change.NOW, start=start, end=index))
 
 
 def _is_moved_from(sentence: Sentence, place: Place) -> bool:

@@ -1,7 +1,6 @@
 """Gives each date the role of the cue that it belongs to."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from grammars.cues.change import EARLIER_NOTICE, Change
 from grammars.cues.denial import Denial
@@ -14,13 +13,14 @@ from grammars.lexing.tokens import Type
 from grammars.matching import reach
 from grammars.matching.attachment import Naming, attach
 from grammars.matching.links import ARTICLE
-from grammars.matching.sentence import Hit, Place, Sentence
+from grammars.matching.sentence import Hit, Place, Sentence, Signs
 from grammars.mentions.roles import Mention, Roles, aside, named, stated
 from grammars.mentions.values import Trait
 
 _EX = (When.EX_DATE, When.TRADES_EX)
 _EXACT = (*_EX, When.LAST_CUM_DAY)
 _VAGUE = (When.TAKES_EFFECT, When.LAST_TRADING_DAY, When.COMPANY_TIMETABLE)
+_SIGNS: Signs = {Type.DATE, Type.EXPIRY, Certainty.OPEN}
 _NAMING = Naming(
     leading=dict.fromkeys((*_EXACT, *_VAGUE), reach.ANYWHERE)
     | {When.COMPANY_TIMETABLE: reach.CLAUSE, When.DATE_OF_THE_UPDATE: reach.NEAR},
@@ -35,6 +35,8 @@ _NAMING = Naming(
 
 def read_dates(sentence: Sentence, introducing: bool = False) -> Iterator[Mention[object]]:
     """`introducing` says that the text before was about new products, whose date may be open."""
+    if not sentence.shows(_SIGNS):
+        return
     dates = []
     for index in sentence.typed(Type.DATE):
         yield from _wrong_weekday(sentence, index)
@@ -48,7 +50,7 @@ def read_dates(sentence: Sentence, introducing: bool = False) -> Iterator[Mentio
             dates.append(index)
     for place, name in attach(sentence, dates, _NAMING):
         mention = _mention(sentence, place, name)
-        yield replace(mention, traits=frozenset(_traits(sentence, place.token, name)))
+        yield mention._replace(traits=frozenset(_traits(sentence, place.token, name)))
         if mention.role is Roles.EFFECTIVE_DATE:
             for hit in sentence.find(Certainty.TENTATIVE, start=place.start, end=place.end)[:1]:
                 yield stated(Roles.TENTATIVE_DATE, None, hit)

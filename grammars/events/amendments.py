@@ -17,6 +17,7 @@ from grammars.mentions.roles import Mention, Roles, stated
 from grammars.mentions.values import Code, Fact
 
 _FATES = (Notice.CANCELLED, cue.GOES_AHEAD, Rule.TRADING_CONTINUES)
+_FATES_OF_PRODUCTS = (Notice.CANCELLED, cue.GOES_AHEAD, cue.STILL_ADJUSTED)
 _NAMING = Naming(
     leading={Notice.CANCELLED: reach.PHRASE, cue.GOES_AHEAD: reach.NEAR},
     late=_FATES,
@@ -32,9 +33,12 @@ _FACTS = {
     cue.REVERSED: Fact.REVERSED,
     cue.RULED_ORDINARY: Fact.RULED_ORDINARY,
 }
+AMENDING = (*_FACTS, *_STAYS, *_FATES)
 
 
 def read_amendments(sentence: Sentence) -> Iterator[Mention[object]]:
+    if is_conditional(sentence):
+        return
     yield from (stated(Roles.FACT, _FACTS[hit.cue], hit) for hit in affirmed(sentence, *_FACTS))
     yield from (stated(Roles.DROPPED_ACTION, _STAYS[h.cue], h) for h in sentence.find(*_STAYS))
     if not sentence.has(*_FATES):
@@ -57,9 +61,11 @@ def read_cancelled_products(
     sentence: Sentence, found: list[Mention[object]]
 ) -> list[Mention[Code]]:
     """As in "the adjustment is cancelled for the future; the options are adjusted as announced"."""
+    if not sentence.has(*_FATES_OF_PRODUCTS):
+        return []
     fates = [
         hit
-        for hit in affirmed(sentence, Notice.CANCELLED, cue.GOES_AHEAD, cue.STILL_ADJUSTED)
+        for hit in affirmed(sentence, *_FATES_OF_PRODUCTS)
         if hit.cue is not Notice.CANCELLED or sentence.has(cue.ADJUSTMENT, cue.THE_EVENT, *ACTIONS)
     ]
     if not fates or is_conditional(sentence):

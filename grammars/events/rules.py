@@ -1,6 +1,6 @@
 """Reads what a sentence states: actions, the kind of notice, the method and standing rules."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from grammars.concepts import Action, Kind, Method
 from grammars.cues.change import CHANGES, EARLIER_NOTICE, MORE_OR_LESS, Recall
@@ -18,11 +18,11 @@ from grammars.cues.subjects import (
 )
 from grammars.events import phrases as cue
 from grammars.events.actions import ACTIONS, VAGUE_ACTIONS, ActionName
-from grammars.events.amendments import read_amendments
+from grammars.events.amendments import AMENDING, read_amendments
 from grammars.events.phrases import Approval, Deal, Notice, Procedure, Rule
 from grammars.lexing.tokens import Type
 from grammars.matching import reach
-from grammars.matching.sentence import Sentence
+from grammars.matching.sentence import Sentence, Signs
 from grammars.mentions.roles import Mention, Roles, named, stated
 from grammars.mentions.values import Fact
 
@@ -69,26 +69,35 @@ def read_event_name(sentence: Sentence) -> Iterator[Mention[object]]:
 
 
 def read_statements(sentence: Sentence) -> Iterator[Mention[object]]:
-    conditional = is_conditional(sentence)
+    for read, signs in _RULES:
+        if sentence.shows(signs):
+            yield from read(sentence)
+
+
+def _actions(sentence: Sentence) -> Iterator[Mention[Action]]:
     for hit in affirmed(sentence, *ACTIONS):
         yield from (stated(Roles.ACTION, action, hit) for action in ACTIONS[hit.cue])
     if sentence.has(ActionName.DISTRIBUTION) and Type.MONEY in sentence.types:
         for hit in affirmed(sentence, ActionName.CAPITAL_REDUCTION):
             yield stated(Roles.ACTION, Action.CAPITAL_REPAYMENT, hit)
+
+
+def _methods(sentence: Sentence) -> Iterator[Mention[object]]:
+    conditional = is_conditional(sentence)
     for hit in affirmed(sentence, *_METHODS):
         yield stated(Roles.METHOD, _METHODS[hit.cue], hit, weak=conditional)
         if hit.cue is Procedure.R_FACTOR_METHOD and not conditional:
             yield stated(Roles.FACT, Fact.R_METHOD_BY_NAME, hit)
-    if conditional or sentence.has(cue.PENDING):
+
+
+def _conditions(sentence: Sentence) -> Iterator[Mention[str]]:
+    if is_conditional(sentence) or sentence.has(cue.PENDING):
         for hit in sentence.find(*_CONDITIONS):
             yield stated(Roles.CONDITION, _CONDITIONS[hit.cue], hit)
-    yield from (stated(Roles.FACT, _FACTS[hit.cue], hit) for hit in sentence.find(*_FACTS))
-    yield from _updates(sentence)
-    yield from _decimals(sentence)
-    if not conditional:
-        yield from _cancellations(sentence)
-        yield from read_amendments(sentence)
-        yield from _what_follows(sentence)
+
+
+def _facts(sentence: Sentence) -> list[Mention[Fact]]:
+    return [stated(Roles.FACT, _FACTS[hit.cue], hit) for hit in sentence.find(*_FACTS)]
 
 
 def _updates(sentence: Sentence) -> Iterator[Mention[object]]:
@@ -113,7 +122,7 @@ def _updates(sentence: Sentence) -> Iterator[Mention[object]]:
 
 
 def _cancellations(sentence: Sentence) -> Iterator[Mention[Kind]]:
-    for hit in affirmed(sentence, Notice.CANCELLED):
+    for hit in () if is_conditional(sentence) else affirmed(sentence, Notice.CANCELLED):
         is_on_a_day = sentence.token(hit.end + 1).type is Type.DATE
         only_moves = sentence.has(cue.MOVED_TO_A_DAY) or (is_on_a_day and sentence.has(CHANGES))
         routine = sentence.beside(hit.start, cue.ROUTINE, *_METHODS)
@@ -126,6 +135,8 @@ def _cancellations(sentence: Sentence) -> Iterator[Mention[Kind]]:
 
 
 def _what_follows(sentence: Sentence) -> Iterator[Mention[object]]:
+    if is_conditional(sentence):
+        return
     if not sentence.has(NO_OPEN_INTEREST):  # that is about one product
         for hit in sentence.find(Procedure.NOTHING_ADJUSTED):
             yield stated(Roles.METHOD, Method.NONE, hit)
@@ -143,3 +154,17 @@ def _decimals(sentence: Sentence) -> Iterator[Mention[int]]:
         if (number := sentence.token(hit.start - 1)).type is Type.NUMBER:
             role = Roles.FLEXIBLE_STRIKE_DECIMALS if flexible else Roles.R_FACTOR_DECIMALS
             yield named(role, int(number.figure.value), hit.start - 1, hit)
+
+
+# In order, each with the cues of which it needs one.
+_RULES: list[tuple[Callable[[Sentence], Iterable[Mention[object]]], Signs]] = [
+    (_actions, {*ACTIONS, ActionName.CAPITAL_REDUCTION}),
+    (_methods, {*_METHODS}),
+    (_conditions, {*_CONDITIONS}),
+    (_facts, {*_FACTS}),
+    (_updates, {NOTICE, EARLIER_NOTICE, Notice.UPDATE, cue.SUPERSEDES}),
+    (_decimals, {DECIMALS}),
+    (_cancellations, {Notice.CANCELLED}),
+    (read_amendments, {*AMENDING}),
+    (_what_follows, {Procedure.NOTHING_ADJUSTED, Rule.TRADING_CONTINUES, Listing.NEW_PRODUCT}),
+]

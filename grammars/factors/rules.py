@@ -10,16 +10,20 @@ from grammars.lexing.numbers import R_DECIMALS
 from grammars.lexing.tokens import Type
 from grammars.matching import reach
 from grammars.matching.links import IS, OF
-from grammars.matching.sentence import Hit, Sentence
+from grammars.matching.sentence import Hit, Sentence, Signs
 from grammars.mentions.roles import Mention, Roles, named, stated
 from grammars.mentions.values import Fact, Operand
 
+_DEDUCTIONS = (Deduction.MINUS_REGULAR_DIVIDEND, Deduction.MINUS_SPECIAL_DIVIDEND)
+_SIGNS: Signs = {Type.NUMBER, R_FACTOR, cue.STEP, cue.OPERATOR, cue.BASKET_PRICE, *_DEDUCTIONS}
 # No amount or ratio is printed this finely.
 _FINE_DECIMALS = 6
 
 
 def read_factor(sentence: Sentence) -> Iterator[Mention[object]]:
-    for hit in sentence.find(Deduction.MINUS_REGULAR_DIVIDEND, Deduction.MINUS_SPECIAL_DIVIDEND):
+    if not sentence.shows(_SIGNS):
+        return
+    for hit in sentence.find(*_DEDUCTIONS):
         yield stated(Roles.DEDUCTS_REGULAR, hit.cue is Deduction.MINUS_REGULAR_DIVIDEND, hit)
     names = sentence.find(R_FACTOR)
     if in_formula := is_formula(sentence):

@@ -1,5 +1,7 @@
 """Says of each ISIN in prose whose it is, and whether it is the old or the new one."""
 
+from __future__ import annotations  # or inner functions would build theirs at each call
+
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -16,7 +18,7 @@ from grammars.lexing.tokens import Type
 from grammars.matching import reach
 from grammars.matching.attachment import Naming, attach
 from grammars.matching.links import ARTICLE, FOR, RESPECTIVELY
-from grammars.matching.sentence import Hit, Place, Sentence
+from grammars.matching.sentence import Hit, Place, Sentence, Signs
 from grammars.mentions.roles import Mention, Role, Roles, named, stated
 from grammars.mentions.values import Fact
 
@@ -28,6 +30,7 @@ _ROLES = {
     Isin.RIGHTS_ISIN: Roles.RIGHTS_ISIN,
     Isin.NO_SHARE_ISIN: Roles.NO_SHARE_ISIN,
 }
+_SIGNS: Signs = {Type.ISIN, Isin.DUMMY_ISIN, cue.EMPTY_BRACKETS}
 _NAMING = Naming(
     leading=dict.fromkeys(_ROLES, reach.CLAUSE) | {Isin.NEW_SHARES: reach.PHRASE},
     trailing=(Isin.DUMMY_ISIN, Isin.RIGHTS_ISIN, Isin.NO_SHARE_ISIN),
@@ -42,6 +45,8 @@ class _Owner(NamedTuple):
 
 
 def read_isins(sentence: Sentence, company: str) -> Iterator[Mention[object]]:
+    if not sentence.shows(_SIGNS):
+        return
     for hit in affirmed(sentence, Isin.DUMMY_ISIN):
         if not sentence.at(hit.start, cue.BASKET):
             yield stated(Roles.FACT, Fact.NEW_ISIN_IS_DUMMY, hit)

@@ -28,6 +28,8 @@ _STANDS_ALONE = re.compile(
     r"|adjust(ed|ment)\s(contract|result|ser|exer|strike)|[A-Z0-9/]{2,20} adjusted "
     r"|(there is )?no adjustment|current (lepo|version)|version \d"
 )
+_FIGURE = re.compile(r"[\d.,]+")
+_INITIALS = re.compile(r"(?:\w\.)*\w")
 _FULL_LINE = 60
 
 
@@ -36,18 +38,20 @@ def ends_sentence(word: str, following: str) -> bool:
     if not bare.endswith((".", "!", "?")) or following[:1].islower():
         return False
     stem = bare[:-1].lstrip("(")
+    if stem.isalpha():
+        is_whole = len(stem) > 1 and stem not in _ABBREVIATIONS
+        return is_whole or stem == "R" or following in _OPENERS
     if stem.isdigit():
         return following.rstrip(".,") not in _MONTHS and not (
             len(stem) <= 2 and following[:1].isdigit()
         )
-    if re.fullmatch(r"[\d.,]+", stem):
+    if _FIGURE.fullmatch(stem):
         return not following[:1].isdigit()
-    initials = re.fullmatch(r"(?:\w\.)*\w", stem)
-    return stem == "R" or following in _OPENERS or not (initials or stem in _ABBREVIATIONS)
+    return following in _OPENERS or not _INITIALS.fullmatch(stem)
 
 
 def runs_on(line: str, following: str) -> bool:
-    words, first = line.split(), following.partition(" ")[0]
+    words, first = line.rsplit(maxsplit=3), following.partition(" ")[0]
     last, is_long = words[-1], len(words) > 3
     if last in _DANGLING and is_long:
         return True

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import product
 from math import prod
+from operator import contains
 
 from stdnum import isin as iso6166
 
@@ -47,8 +48,10 @@ def _alphabets(country: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def is_valid_isin(text: str) -> bool:
     """An O where the country has a 0 is refused only if the 0 passes the check digit as well."""
+    if is_usual_isin(text):
+        return True
     passes = len(text) == LENGTH and text.isupper() and text.isalnum() and iso6166.is_valid(text)
-    return is_usual_isin(text) or (passes and not any(map(is_usual_isin, _with_zeros(text))))
+    return passes and not any(map(is_usual_isin, _with_zeros(text)))
 
 
 def _with_zeros(text: str) -> Iterator[str]:
@@ -67,9 +70,7 @@ def is_usual_isin(text: str) -> bool:
         return bool(iso6166.is_valid(text))
     return (
         len(text) == LENGTH
-        and all(
-            char in allowed for char, allowed in zip(text[2:], _alphabets(text[:2]), strict=True)
-        )
+        and all(map(contains, _alphabets(text[:2]), text[2:]))
         and iso6166.is_valid(text)
     )
 
@@ -78,8 +79,8 @@ def looks_like_isin(text: str) -> bool:
     """True for an ISIN, whole or damaged, and for no ordinary word."""
     if not 10 <= len(text) <= 15 or not text[:2].isupper() or not text[:2].isalpha():
         return False
-    digits = sum(char.isdigit() for char in text)
-    small = sum(char.islower() for char in text)
+    digits = sum(map(str.isdigit, text))
+    small = sum(map(str.islower, text))
     zeros = text[2:5].upper().replace("O", "0") == "000"
     whole = len(text) == LENGTH and not small and text[-1].isdigit()
     return small <= 3 and (whole or digits >= 4 or (zeros and len(text) >= LENGTH))

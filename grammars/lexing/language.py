@@ -1,6 +1,7 @@
 """English or German, by the commonest words."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from grammars.concepts import Language
 
@@ -16,11 +17,21 @@ _GERMAN = frozenset({
 _COMMON = _ENGLISH | _GERMAN
 
 
-def detect_language(words: Iterable[str], usual: Language | None = None) -> Language:
-    """With a `usual` language, only clear words of the other one alone overrule it."""
-    common = list(filter(_COMMON.__contains__, map(str.lower, words)))
-    german = sum(map(_GERMAN.__contains__, common))
-    english = len(common) - german
-    if usual and (min(german, english) or max(german, english) < _FEWEST_WORDS):
+def language_of(texts: Iterable[str]) -> Language:
+    lead = sum([german - english for english, german in map(_common_words, texts)])
+    return Language.DE if lead > 0 else Language.EN
+
+
+def language_of_part(text: str, usual: Language) -> Language:
+    """Only clear words of the other language alone overrule the usual one."""
+    english, german = _common_words(text)
+    if (english and german) or english + german < _FEWEST_WORDS:
         return usual
-    return Language.DE if german > english else Language.EN
+    return Language.DE if german else Language.EN
+
+
+@lru_cache(maxsize=2048)
+def _common_words(text: str) -> tuple[int, int]:
+    common = list(filter(_COMMON.__contains__, text.lower().split()))
+    german = sum(map(_GERMAN.__contains__, common))
+    return len(common) - german, german

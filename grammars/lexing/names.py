@@ -3,10 +3,12 @@
 import re
 from enum import Enum, auto
 from functools import lru_cache
-from itertools import chain
+from itertools import repeat
+from operator import contains
 
 import regex
 
+from grammars.lexing.memo import WordMemo
 from grammars.lexing.words import fold
 
 LEGAL_FORMS = frozenset({
@@ -22,9 +24,10 @@ _COMMON = LEGAL_FORMS | PARTICLES | _GENERIC
 _LISTED_FORM = re.compile(
     r" (?:(?:S\.A|N\.V|S\.p\.A)\.|(?:AG|SE|SA|NV|plc|PLC|SpA|Oyj|OYJ|AB|ASA|KGaA)\b)"
 )
+_LONGEST_NAME = 4  # words before the legal form
 _LISTED_COMPANY = regex.compile(
-    r"\b(?!(?:The|Die|Der|Das|Gesellschaft|Unternehmen) )(?:\p{Lu}[\w&'-]+ ){0,3}\p{Lu}[\w&'-]+"
-    + _LISTED_FORM.pattern
+    r"\b(?!(?:The|Die|Der|Das|Gesellschaft|Unternehmen) )"
+    rf"(?:\p{{Lu}}[\w&'-]+ ){{0,{_LONGEST_NAME - 1}}}\p{{Lu}}[\w&'-]+{_LISTED_FORM.pattern}"
 )
 _WORD = re.compile(r"\w+")
 _UMLAUT_E = re.compile(r"(?<=[aou])e")
@@ -39,15 +42,23 @@ class Whose(Enum):
     UNKNOWN = auto()
 
 
+def _name_parts(word: str) -> str:
+    plain = _UMLAUT_E.sub("", fold(word))
+    return plain if plain.isalpha() else " ".join(_WORD.findall(_AFTER_AN_INITIAL.sub("", plain)))
+
+
+_NAME_PARTS = WordMemo(_name_parts)
+
+
+@lru_cache(maxsize=4096)
+def _as_a_name(text: str) -> str:
+    """Its plain words, each between spaces."""
+    return f" {' '.join(_NAME_PARTS.each(text.split()))} "
+
+
 @lru_cache(maxsize=4096)
 def name_words(name: str) -> tuple[str, ...]:
-    return tuple(chain.from_iterable(map(_name_parts, name.split())))
-
-
-@lru_cache(maxsize=50_000)
-def _name_parts(word: str) -> list[str]:
-    plain = _UMLAUT_E.sub("", fold(word))
-    return [plain] if plain.isalpha() else _WORD.findall(_AFTER_AN_INITIAL.sub("", plain))
+    return tuple(_as_a_name(name).split())
 
 
 @lru_cache(maxsize=4096)
@@ -69,15 +80,16 @@ def whose(name: str, company: str) -> Whose:
     return Whose.RELATED if words[0] == own[0] else Whose.OTHER
 
 
-def may_name(text: str, company: str) -> bool:
-    """Whether a text holds a word of the company's name, or its initials."""
-    return not _words_and_initials(company).isdisjoint(name_words(text))
+def is_stranger(text: str, company: str) -> bool:
+    """Whether a text holds no word of the company's name, nor its initials."""
+    return not any(map(contains, repeat(_as_a_name(text)), _words_and_initials(company)))
 
 
 @lru_cache(maxsize=64)
-def _words_and_initials(company: str) -> frozenset[str]:
+def _words_and_initials(company: str) -> list[str]:
+    """A name with no distinctive word may be meant anywhere."""
     initials = "".join(word[0] for word in distinctive_words(company))
-    return frozenset((initials, *name_words(company)))
+    return [f" {word} " for word in (*name_words(company), initials)] if initials else [""]
 
 
 def has_legal_form(name: str) -> bool:
@@ -86,5 +98,9 @@ def has_legal_form(name: str) -> bool:
 
 def names_in(text: str) -> list[str]:
     """The names that end in the legal form of a listed company."""
-    names = _LISTED_COMPANY.findall(text) if _LISTED_FORM.search(text) else []
+    if not (forms := list(_LISTED_FORM.finditer(text))):
+        return []
+    before, *name = text[: forms[0].start()].rsplit(" ", _LONGEST_NAME)
+    start = len(before) if len(name) == _LONGEST_NAME else 0
+    names = _LISTED_COMPANY.findall(text, start, forms[-1].end())
     return [name for name in names if not _MARKET_PLACES.search(name)]

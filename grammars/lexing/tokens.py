@@ -10,6 +10,7 @@ from typing import NamedTuple
 from grammars.concepts import Language
 from grammars.lexing.calendar import DATE, EXPIRY, MONTH_NAMES, Day, read_date
 from grammars.lexing.isin import looks_like_isin
+from grammars.lexing.memo import WordMemo
 from grammars.lexing.money import (
     CURRENCY,
     CURRENCY_CODES,
@@ -81,7 +82,7 @@ class Token:
 # A word or a mark that no other pattern can take, with the space after it.
 _PLAIN = re.compile(r"(?:([A-Za-zÄÖÜ][a-zäöüß]+)(?=[ ,]|\.?$)|([,;:)]|\.(?= |$)|\((?![sne]))) ?")
 _LETTERS = re.compile(r"[^\W\d]+")
-_SELF_CONTAINED = re.compile(r"\(?[A-Za-zÄÖÜäöüß]+(?:-[A-Za-zÄÖÜäöüß]+)*[).,;:]*")
+_SELF_CONTAINED = re.compile(r"\(?[^\W\d_]\w*(?:-[^\W\d_]+)*(?:['’]s)?[).,;:]*")
 _ARROW = r"(?:[-–—=]+\s?>|→|⇒)"
 _INERT = (
     r"(?:https?://|www\.)[^\s,;)]*[\w/]|[\w.-]+@[\w.-]*\w|(?:[a-z][\w-]+\.)+(?:com|de|ch|eu|net|org)\b"
@@ -132,19 +133,17 @@ def _ratio(text: str, language: Language) -> Ratio | None:
     return Ratio(first, second, "for" in link) if first and second else None
 
 
-def _words(text: str, start: int, language: Language) -> list[Token]:
-    end, parts = start + len(text), _parts(text, language)
-    return [Token(kind, text, start, end, norm, None, glued) for kind, norm, glued in parts]
-
-
-def _parts(word: str, language: Language) -> list[tuple[Type, str, bool]]:
-    """The type and normal form of each part of a word, and whether another part follows."""
+def _words(word: str, start: int, language: Language) -> list[Token]:
+    """One token for each part of a word."""
+    end = start + len(word)
     if looks_like_isin(word):
-        return [(Type.ISIN, "<isin>", False)]
+        return [Token(Type.ISIN, word, start, end, "<isin>")]
     if 2 <= len(word) <= 5 and word.isupper() and word.isascii() and word.isalnum():
-        return [(Type.CODE, normal_forms(word, language)[0], False)]
-    *firsts, last = normal_forms(word.replace(".", ""), language)
-    return [*((Type.WORD, form, True) for form in firsts), (Type.WORD, last, False)]
+        return [Token(Type.CODE, word, start, end, normal_forms(word, language)[0])]
+    forms = normal_forms(word.replace(".", ""), language)
+    parts = [Token(Type.WORD, word, start, end, form, glued=True) for form in forms]
+    parts[-1].glued = False
+    return parts
 
 
 @cache
@@ -155,7 +154,11 @@ def _openers(language: Language) -> frozenset[str]:
     return frozenset(word for p in phrases for word in _LETTERS.findall(p.lower())[:1])
 
 
-@lru_cache(maxsize=50_000)
+@cache
+def _known_tokens(language: Language) -> WordMemo[list[Token]]:
+    return WordMemo(lambda word: _tokens_anywhere(word, language))
+
+
 def _tokens_anywhere(word: str, language: Language) -> list[Token]:
     """What stands between two spaces, if its neighbours cannot change its tokens."""
     tokens: list[Token] = []
@@ -169,14 +172,14 @@ def _tokens_anywhere(word: str, language: Language) -> list[Token]:
 
 def tokenize(text: str, language: Language) -> list[Token]:
     tokens: list[Token] = []
-    position, end = 0, -1
+    position, end, known_tokens = 0, -1, _known_tokens(language)
     for word in text.split(" "):
         start = end + 1
         end = start + len(word)
-        if position <= start and (known := _tokens_anywhere(word, language)):
+        if position <= start and (known := known_tokens[word]):
             for t in known:
                 tokens.append(
-                    Token(t.type, t.text, start + t.start, start + t.end, t.norm, None, t.glued)
+                    Token(t.type, t.text, start + t.start, start + t.end, t.norm, t.value, t.glued)
                 )
         else:
             position = max(position, start)

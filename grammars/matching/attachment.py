@@ -26,6 +26,8 @@ def attach(
     sentence: Sentence, figures: list[int], naming: Naming
 ) -> Iterator[tuple[Place, Hit | None]]:
     """Each figure with its cue. A cue names one figure, and reaches past no other."""
+    if not figures:
+        return
     in_order = _named_in_order(sentence, figures, naming)
     previous: Hit | None = None
     for place in sentence.places(figures):

@@ -11,7 +11,7 @@ from grammars.lexing.numbers import NUMBER_WORDS
 from grammars.lexing.tokens import Token, Type, tokenize
 from grammars.lexing.words import normal_forms
 from grammars.matching.notation import Cue, phrases_of
-from grammars.matching.sentence import REMEMBERED_SENTENCES, Match, Sentence
+from grammars.matching.sentence import REMEMBERED_SENTENCES, Match, Matches, Sentence
 
 _PHRASE_PART = re.compile(r"<\w+>|\w+(?:&\w+)?|\S")
 _UNKNOWN = "_"
@@ -78,11 +78,11 @@ class Lexicon:
         tokens = tokenize(text, self._language)
         return Sentence(text, self._language, tokens, self.find(tokens))
 
-    def find(self, tokens: list[Token]) -> list[Match]:
-        """In order. Where cues of one group overlap, the longest wins, and then the first."""
+    def find(self, tokens: list[Token]) -> Matches:
+        """Where cues of one group overlap, the longest wins, and then the first."""
         return self._all_matches(self._hashes(tokens))
 
-    def _matches(self, words: _Phrase) -> list[Match]:
+    def _matches(self, words: _Phrase) -> Matches:
         matches, taken = self._longest_phrases(words)
         for index, found in enumerate(map(self._words.get, words)):
             if found:
@@ -90,7 +90,7 @@ class Lexicon:
                 if groups & taken[index]:
                     cues = self._without(cues, taken[index])
                 matches.append((index, index + 1, cues))
-        return sorted(matches)
+        return Matches(sorted(matches), frozenset([cue for match in matches for cue in match[2]]))
 
     def find_phrases(self, tokens: list[Token]) -> list[Match]:
         """Only the matches of several tokens, in no order."""

@@ -1,6 +1,7 @@
 """A sentence as the rules see it: typed tokens, and the cues found among them."""
 
-from collections.abc import Iterator
+from collections.abc import Set
+from functools import lru_cache
 from typing import NamedTuple
 
 from grammars.concepts import Language
@@ -9,10 +10,13 @@ from grammars.matching.notation import Cue
 
 # Standard wording returns in notice after notice. Each remembered sentence takes about 10 kB.
 REMEMBERED_SENTENCES = 4096
-_NOTHING = Token(Type.MARK, "", 0, 0, "")
+_MARK = Type.MARK
+_NOTHING = Token(_MARK, "", 0, 0, "")
 
 # Start, end, and the cues over these tokens with their patterns. Few are ever asked for as hits.
 Match = tuple[int, int, dict[Cue, str]]
+# Cues and types of token, of which some rules need at least one to read anything.
+Signs = Set[Cue | Type]
 
 
 class Hit(NamedTuple):
@@ -32,20 +36,25 @@ class Place(NamedTuple):
     end: int
 
 
+class Matches(NamedTuple):
+    """Sentences that differ only in their names and figures share these."""
+
+    in_order: list[Match]
+    cues: frozenset[Cue]
+
+
 class Sentence:
     __slots__ = ("_marks", "_matches", "cues", "language", "text", "tokens", "types")
 
     def __init__(
-        self, text: str, language: Language, tokens: list[Token], matches: list[Match]
+        self, text: str, language: Language, tokens: list[Token], matches: Matches
     ) -> None:
         self.text = text
         self.language = language
         self.tokens = tokens
-        self._matches = matches  # in order
-        self.cues = {cue for match in matches for cue in match[2]}
-        self.types = {token.type for token in tokens}
-        mark = Type.MARK
-        self._marks = [(i, t.text) for i, t in enumerate(tokens) if t.type is mark]
+        self._matches, self.cues = matches
+        self.types = _shared(frozenset([token.type for token in tokens]))
+        self._marks: list[int] | None = None
 
     @property
     def hits(self) -> list[Hit]:
@@ -68,31 +77,48 @@ class Sentence:
     def has(self, *cues: Cue) -> bool:
         return not self.cues.isdisjoint(cues)
 
+    def shows(self, signs: Signs) -> bool:
+        """The quick test by which a concept passes over most sentences."""
+        return not (signs.isdisjoint(self.types) and signs.isdisjoint(self.cues))
+
     def find(self, *cues: Cue, start: int = 0, end: int | None = None) -> list[Hit]:
         """The hits of these cues that lie wholly in a range of tokens."""
         if self.cues.isdisjoint(cues):
             return []
-        if not start and end is None:
-            return _hits(self._matches, cues)
-        stop = len(self.tokens) if end is None else end
-        return _hits([m for m in self._matches if m[0] >= start and m[1] <= stop], cues)
+        stop, hits = len(self.tokens) if end is None else end, []
+        for first, last, found in self._matches:
+            if first >= stop:
+                break
+            if first >= start and last <= stop:
+                for cue in found:
+                    if cue in cues:
+                        hits.append(Hit(first, last, cue, found[cue]))
+        return hits
 
     def first(self, *cues: Cue, start: int = 0, end: int | None = None) -> Hit | None:
         return next(iter(self.find(*cues, start=start, end=end)), None)
 
     def before(self, index: int, *cues: Cue, gap: int = 0) -> Hit | None:
         """The nearest of these cues that ends at most `gap` tokens before a token."""
-        if self.cues.isdisjoint(cues):
-            return None
-        near = _hits([m for m in self._matches if index - gap <= m[1] <= index], cues)
-        return max(near, key=lambda hit: hit.end) if near else None
+        nearest, earliest = None, index - gap
+        for start, end, found in () if self.cues.isdisjoint(cues) else self._matches:
+            if start >= index:
+                break
+            for cue in found if earliest <= end <= index else ():
+                if cue in cues:
+                    nearest, earliest = Hit(start, end, cue, found[cue]), end + 1
+                    break
+        return nearest
 
     def after(self, index: int, *cues: Cue, gap: int = 0) -> Hit | None:
         """The nearest of these cues that starts at most `gap` tokens after a token."""
-        if self.cues.isdisjoint(cues):
-            return None
-        near = _hits([m for m in self._matches if index < m[0] <= index + gap + 1], cues)
-        return near[0] if near else None
+        for start, end, found in () if self.cues.isdisjoint(cues) else self._matches:
+            if start > index + gap + 1:
+                break
+            for cue in found if start > index else ():
+                if cue in cues:
+                    return Hit(start, end, cue, found[cue])
+        return None
 
     def at(self, index: int, *cues: Cue) -> Hit | None:
         for start, end, found in () if self.cues.isdisjoint(cues) else self._matches:
@@ -105,12 +131,17 @@ class Sentence:
 
     def is_mark(self, index: int, marks: str) -> bool:
         """Whether one of these marks stands there. A space stands for the sentence's edge."""
-        token = self.token(index)
-        return token.type is Type.MARK and (token.norm or " ") in marks
+        if not 0 <= index < len(self.tokens):
+            return " " in marks
+        token = self.tokens[index]
+        return token.type is _MARK and token.norm in marks
 
     def marks(self, marks: str, start: int = 0, end: int | None = None) -> list[int]:
-        stop = len(self.tokens) if end is None else end
-        return [index for index, mark in self._marks if mark in marks and start <= index < stop]
+        tokens = self.tokens
+        if self._marks is None:
+            self._marks = [index for index, token in enumerate(tokens) if token.type is _MARK]
+        stop = len(tokens) if end is None else end
+        return [i for i in self._marks if tokens[i].text in marks and start <= i < stop]
 
     def skip(self, index: int, *cues: Cue, marks: str = "") -> int:
         """The first position from `index` on that is none of these cues or marks."""
@@ -135,9 +166,13 @@ class Sentence:
         return index
 
     def clause(self, index: int, marks: str = ",;") -> tuple[int, int]:
-        stops = self.marks(marks)
-        start = max((stop + 1 for stop in stops if stop < index), default=0)
-        return start, min((stop for stop in stops if stop > index), default=len(self.tokens))
+        start = 0
+        for stop in self.marks(marks):
+            if stop > index:
+                return start, stop
+            if stop < index:
+                start = stop + 1
+        return start, len(self.tokens)
 
     def beside(self, index: int, *cues: Cue, marks: str = ",;") -> list[Hit]:
         """The hits of these cues in the same clause as a token."""
@@ -146,20 +181,17 @@ class Sentence:
         start, end = self.clause(index, marks)
         return self.find(*cues, start=start, end=end)
 
-    def places(self, indices: list[int]) -> Iterator[Place]:
-        edges = [-1, *indices, len(self.tokens)]
-        for previous, index, following in zip(edges, indices, edges[2:], strict=False):
-            yield Place(index, previous + 1, following)
+    def places(self, indices: list[int]) -> list[Place]:
+        if not indices:
+            return []
+        starts = [0, *(index + 1 for index in indices)]
+        return list(map(Place, indices, starts, [*indices[1:], len(self.tokens)]))
 
     def span(self, start: int, end: int) -> str:
         return self.text[self.tokens[start].start : self.tokens[end - 1].end]
 
 
-def _hits(matches: list[Match], cues: tuple[Cue, ...]) -> list[Hit]:
-    wanted = set(cues)
-    return [
-        Hit(start, end, cue, found[cue])
-        for start, end, found in matches
-        for cue in found
-        if cue in wanted
-    ]
+@lru_cache(maxsize=1024)
+def _shared(types: frozenset[Type]) -> frozenset[Type]:
+    """One set for all sentences that have these types."""
+    return types

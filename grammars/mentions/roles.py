@@ -1,7 +1,6 @@
 """The roles that a figure or a statement can have, each with the type of its value."""
 
-from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from grammars.concepts import Action, CashBasis, Kind, Method, ProductKind
 from grammars.lexing.calendar import Day
@@ -120,8 +119,7 @@ class Roles:
     UNEXPLAINED = Role[str]("figure")  # the value says what it is
 
 
-@dataclass(frozen=True, slots=True)
-class Mention(Generic[V_co]):
+class Mention(NamedTuple, Generic[V_co]):
     role: Role[V_co]
     value: V_co
     rule: str  # for people only

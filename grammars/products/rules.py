@@ -20,7 +20,7 @@ from grammars.lexing.tokens import Type
 from grammars.matching import reach
 from grammars.matching.attachment import Naming, attach
 from grammars.matching.links import ARTICLE
-from grammars.matching.sentence import Hit, Place, Sentence
+from grammars.matching.sentence import Hit, Place, Sentence, Signs
 from grammars.mentions.roles import Mention, Roles, aside, named
 from grammars.mentions.values import Code, Trait
 from grammars.products import phrases as cue
@@ -31,11 +31,14 @@ _NAMING = Naming(
     trailing=tuple(KINDS),
     links=(*_LINKS, cue.COMMA),
 )
+_SIGNS: Signs = {Type.CODE, Type.CURRENCY, NO_OPEN_INTEREST, cue.ONLY_IF, cue.DISCONTINUED}
 # Other currencies may be a product's code too: "the options (CAD)".
 _EUREX_CURRENCIES = ("EUR", "CHF", "GBP", "GBX", "USD")
 
 
 def read_codes(sentence: Sentence, company: str, introducing: bool) -> Iterator[Mention[object]]:
+    if not sentence.shows(_SIGNS):
+        return
     lists = [codes for codes in _code_lists(sentence) if not _in_a_name(sentence, codes, company)]
     is_successor = introducing and not sentence.has(Age.RUNNING, Age.STAYS)
     # A list is named as a whole: before its first code, or after its last.

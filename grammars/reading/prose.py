@@ -1,7 +1,6 @@
 """Runs every concept's rules over a sentence, and reports the figures that none accounted for."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import lru_cache
 
 from grammars.amounts.rules import read_amounts
@@ -12,7 +11,7 @@ from grammars.events.amendments import read_cancelled_products
 from grammars.events.rules import read_statements
 from grammars.factors.rules import is_formula, read_factor
 from grammars.identifiers.rules import read_identifiers
-from grammars.lexing.names import distinctive_words, may_name
+from grammars.lexing.names import is_stranger
 from grammars.lexing.tokens import Type
 from grammars.matching import reach
 from grammars.matching.sentence import REMEMBERED_SENTENCES, Sentence
@@ -22,6 +21,7 @@ from grammars.shares.rules import read_shares
 from grammars.sizes.rules import ABOUT_PRODUCTS, ROUND_SIZES, read_sizes
 
 _FIGURES = frozenset({Type.NUMBER, Type.MONEY, Type.RATIO, Type.DATE, Type.ISIN, Type.GARBLED})
+_COUNTS = (Type.NUMBER, Type.RATIO)
 _A_STRANGER = "Qxzqxz Zqxzqx"
 _MOST_SECTIONS = 10  # "2.1" before a heading is its number
 # These describe a sentence; they do not use up its figures.
@@ -43,45 +43,55 @@ def read_sentence(
     `introducing` says that the text before was about new products, as this may be too.
     """
     # One stranger stands for all whom the sentence does not name, so standard wording is read once.
-    is_stranger = distinctive_words(company) and not may_name(sentence.text, company)
-    return _read(sentence, _A_STRANGER if is_stranger else company, introducing)
+    if is_stranger(sentence.text, company):
+        return _remembered(sentence, _A_STRANGER, introducing)
+    return (_read if company else _remembered)(sentence, company, introducing)
 
 
-@lru_cache(maxsize=REMEMBERED_SENTENCES)
 def _read(sentence: Sentence, company: str, introducing: bool) -> tuple[Mention[object], ...]:
-    factors, amounts = read_factor(sentence), read_amounts(sentence, company)
-    found = [*factors, *amounts] if is_formula(sentence) else [*amounts, *factors]
+    factors, amounts = list(read_factor(sentence)), list(read_amounts(sentence, company))
+    found = factors + amounts if factors and amounts and is_formula(sentence) else amounts + factors
     found += read_dates(sentence, introducing)
     found += read_statements(sentence)
     found += read_sizes(sentence, introducing)
     found += read_identifiers(sentence, company)
     found += read_codes(sentence, company, introducing)
     found += read_cancelled_products(sentence, found)
-    if sentence.types & {Type.NUMBER, Type.RATIO} or len(sentence) < reach.PHRASE:
+    if not sentence.types.isdisjoint(_COUNTS) or len(sentence) < reach.PHRASE:
         found += read_shares(sentence, company)
-    mentions, claimed = [], set[int]()
+    if sentence.shows(_FIGURES):
+        found = _with_one_role_each(sentence, found)
+    return tuple([_in_context(sentence, mention) for mention in found])
+
+
+_remembered = lru_cache(maxsize=REMEMBERED_SENTENCES)(_read)
+
+
+def _with_one_role_each(sentence: Sentence, found: list[Mention[object]]) -> list[Mention[object]]:
+    """A figure has the role that the first rule gave it. One without any is reported."""
+    figures = sentence.typed(*_FIGURES)
+    mentions = []
+    claimed: set[int] = set()
     for mention in found:
-        figures = {index for index in mention.tokens if sentence.tokens[index].type in _FIGURES}
         if mention.role in _REMARKS:
             mentions.append(mention)
-        elif claimed.isdisjoint(figures):  # a figure has one role: the first rule's
+        elif claimed.isdisjoint(mention.tokens):
             mentions.append(mention)
-            claimed |= figures
-    return tuple(_in_context(sentence, m) for m in (*mentions, *_unexplained(sentence, claimed)))
+            claimed.update(filter(figures.__contains__, mention.tokens))
+    mentions += _unexplained(sentence, [index for index in figures if index not in claimed])
+    return mentions
 
 
 def _in_context(sentence: Sentence, mention: Mention[object]) -> Mention[object]:
     if not mention.role.noun and mention.role is not Roles.R_FACTOR:
         return mention
     traits = mention.traits.union(traits_of(sentence, mention.tokens[0]))
-    return mention if traits == mention.traits else replace(mention, traits=traits)
+    return mention if traits == mention.traits else mention._replace(traits=traits)
 
 
-def _unexplained(sentence: Sentence, claimed: set[int]) -> Iterator[Mention[object]]:
-    for index in sentence.typed(*_FIGURES):
+def _unexplained(sentence: Sentence, unclaimed: list[int]) -> Iterator[Mention[object]]:
+    for index in unclaimed:
         token = sentence.tokens[index]
-        if index in claimed:
-            continue
         if token.type is not Type.NUMBER:
             yield Mention(Roles.UNEXPLAINED, token.type.name.lower(), "no rule", (index,))
         elif (word := sentence.token(index - 2)).spelled and sentence.is_mark(index - 1, "("):

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from functools import cache, lru_cache
+from functools import cache
 
 from grammars.clauses.vocabulary import lexicon as clause_lexicon
 from grammars.clauses.vocabulary import words_of
@@ -15,6 +15,7 @@ from grammars.lexing.confusions import (
     with_umlauts_damaged,
 )
 from grammars.lexing.isin import looks_like_isin, repair_isin
+from grammars.lexing.memo import WordMemo
 from grammars.lexing.numbers import NUMBER_WORDS
 from grammars.lexing.words import fold, normal_forms
 from grammars.reading.lexicon import CUES, lexicon
@@ -80,7 +81,11 @@ def is_known(word: str, language: Language) -> bool:
     )
 
 
-@lru_cache(maxsize=50_000)
+@cache
+def repairs(language: Language, scanned: bool) -> WordMemo[str]:
+    return WordMemo(lambda word: repair_word(word, language, scanned))
+
+
 def repair_word(word: str, language: Language, scanned: bool) -> str:
     """The word as it was printed, where only one reading is possible; otherwise unchanged.
 

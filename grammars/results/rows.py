@@ -10,6 +10,7 @@ from grammars.mentions.values import Cell
 CODE = re.compile(r"(?:\b|(?<=size))(?=\d?[A-Z])[A-Z0-9]{2,5}\b")
 _NUMBER = r"\d+(?:[.,]\d+)*"
 _ARROW = r"\s*(?:[-–—=]+\s?>|→)\s*:?\s*"
+_FIGURE_AND_ARROW = re.compile(rf"\d\.?{_ARROW}")
 _VERSION = r"(?i:versions?(?:nummer|\snumber)?)\s*"
 _STRIKE = re.compile(rf"({_NUMBER})\s+(\d\d?){_ARROW}({_NUMBER})\s+(\d\d?)(?![\d.,])")
 _BARE_STRIKE = re.compile(rf"({_NUMBER})(){_ARROW}({_NUMBER})()")
@@ -19,6 +20,7 @@ _PAYMENT = re.compile(
     rf"(?:([A-Z0-9]{{2,5}})\s+)?({EXPIRY})\s+({_NUMBER})\s+([CP])\s*=\s*([-+]?)({_NUMBER})"
 )
 _VERSIONS = re.compile(rf"{_VERSION}(\d\d?)(?![\d.,]\d)(?:{_ARROW}(\d\d?)\s*:)?")
+_SHORTHAND = re.compile(r"\b([A-Z][A-Z0-9]{2})(\d)((?:\s?[,/]\s?\d(?![\w.]))+)")
 _FIGURE = re.compile(rf"(?<![\w.,]){_NUMBER}(?![\w/])")
 
 
@@ -53,7 +55,14 @@ def price_cells(line: str) -> list[Cell]:
 
 def is_final_price_row(line: str) -> bool:
     """A price at which a contract is closed out; no adjustment made it."""
-    return bool(_FINAL_PRICE.fullmatch(line))
+    return line[-1:].isdigit() and bool(_FINAL_PRICE.fullmatch(line))
+
+
+def is_result_row(line: str) -> bool:
+    """By its form alone, under whatever heading."""
+    if (">" in line or "→" in line) and _FIGURE_AND_ARROW.search(line):
+        return True
+    return is_final_price_row(line) or ("=" in line and bool(payment_cells(line)))
 
 
 def payment_cells(line: str) -> list[Cell]:
@@ -100,8 +109,6 @@ def _blanks(match: re.Match[str]) -> str:
 
 def expand_codes(text: str) -> str:
     """Spells out shorthand such as "DBW1,2,4", which names DBW1, DBW2 and DBW4."""
-    return re.sub(
-        r"\b([A-Z][A-Z0-9]{2})(\d)((?:\s?[,/]\s?\d(?![\w.]))+)",
-        lambda m: ", ".join(m[1] + digit for digit in m[2] + "".join(re.findall(r"\d", m[3]))),
-        text,
+    return _SHORTHAND.sub(
+        lambda m: ", ".join(m[1] + digit for digit in m[2] + "".join(re.findall(r"\d", m[3]))), text
     )

@@ -5,7 +5,6 @@ nearest word for "new" or "existing" says whose it is. With neither, the resolve
 """
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from grammars.concepts import ProductKind
 from grammars.cues.change import CHANGES, Range
@@ -30,7 +29,7 @@ from grammars.lexing.tokens import Type
 from grammars.matching import reach
 from grammars.matching.attachment import Naming, attach
 from grammars.matching.links import OF
-from grammars.matching.sentence import Hit, Sentence
+from grammars.matching.sentence import Hit, Sentence, Signs
 from grammars.mentions.roles import Mention, Roles, aside, named, stated
 from grammars.mentions.values import StandardSize, Trait
 from grammars.sizes import phrases as cue
@@ -41,12 +40,15 @@ _NAMES = (Size.STANDARD_SIZE, Size.SIZE)
 ABOUT_PRODUCTS = (*_NAMES, *KINDS, SERIES, Listing.NEW_PRODUCT, CONTRACT, VERSION)
 _AGE = Naming(leading=dict.fromkeys((Age.FRESH, Age.RUNNING), reach.ANYWHERE), late=(Age.FRESH,))
 _TRAITS = {cue.BOTH: Trait.FOR_SEVERAL_PRODUCTS, cue.ALL: Trait.FOR_ALL_PRODUCTS}
+_SIGNS: Signs = {Type.NUMBER, Size.STANDARD_SIZE, cue.LIKEWISE}
 _SMALLEST, _COMMONEST, _MOST_DECIMALS = 10, 100, 4
 _YEARS = frozenset(range(1991, 2100)) - {2000}
 
 
 def read_sizes(sentence: Sentence, introducing: bool) -> Iterator[Mention[object]]:
     """`introducing` says that the text before was about new products."""
+    if not sentence.shows(_SIGNS):
+        return
     goes_on = introducing and not sentence.has(R_FACTOR, EXERCISED)
     if not goes_on and not sentence.has(*ABOUT_PRODUCTS):
         return
@@ -72,7 +74,7 @@ def read_sizes(sentence: Sentence, introducing: bool) -> Iterator[Mention[object
             replaced, outdated = (), is_old and not introduces(sentence)
             size = StandardSize(figure.whole, kinds)
             traits = frozenset(_TRAITS[hit.cue] for hit in sentence.find(*_TRAITS))
-            yield replace(named(Roles.STANDARD_SIZE, size, index, age, outdated), traits=traits)
+            yield named(Roles.STANDARD_SIZE, size, index, age, outdated)._replace(traits=traits)
         else:
             turns = len(sizes) > 1 and sentence.has(CHANGES, Range.TO)
             is_running = bool(age) or turns or sentence.has(R_FACTOR, Age.STAYS)

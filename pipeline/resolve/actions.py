@@ -1,5 +1,7 @@
 """Which actions: the title names them, and the text adds those that its figures bear out."""
 
+from __future__ import annotations  # or inner functions would build theirs at each call
+
 from extractors.parsing.candidates import Candidate, Zone
 from grammars.concepts import REFERENCE_ACTIONS, Action, Kind
 from grammars.mentions.roles import Role, Roles

@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
-from typing import Any, TypeVar, cast
+from itertools import filterfalse
+from typing import Any, TypeVar
 
 from pydantic import ConfigDict
 
@@ -28,6 +29,7 @@ _MOST_EVIDENCE = 4
 
 class Values(Record):
     model_config = ConfigDict(frozen=False)
+    __setattr__ = object.__setattr__  # quicker, and `Draft.record` validates them all
 
 
 class Draft:
@@ -49,18 +51,18 @@ class Draft:
     def all(self, *roles: Role[V]) -> list[Candidate[V]]:
         found: list[Any] = []
         for role in roles:
-            found += self._by_role[role]
+            found += self._by_role.get(role, ())
         return found
 
     def has(self, *roles: Role[object]) -> bool:
-        return any(self._by_role[role] for role in roles)
+        return any(map(self._by_role.get, roles))
 
     def in_order(self, *roles: Role[V]) -> list[Candidate[V]]:
         return sorted(self.all(*roles), key=self.parsed.candidates.index)
 
     def open(self, *roles: Role[V]) -> list[Candidate[V]]:
         """The candidates that nothing has accounted for yet."""
-        return [candidate for candidate in self.all(*roles) if candidate not in self.outcomes]
+        return list(filterfalse(self.outcomes.__contains__, self.all(*roles)))
 
     def titled(self, role: Role[V]) -> list[Candidate[V]]:
         return [c for c in self.all(role) if c.zone in (Zone.HEADER, Zone.TITLE)]
@@ -78,10 +80,11 @@ class Draft:
         return tuple(dict.fromkeys(candidate.value for candidate in self.all(role)))
 
     def does(self, *actions: Action) -> bool:
-        return any(action in actions for action in self.values.actions)
+        return any(map(actions.__contains__, self.values.actions))
 
     def figure(self, field: Field) -> Decimal | None:
-        return cast("Decimal | None", getattr(self.values, field))
+        figure: Decimal | None = getattr(self.values, field)
+        return figure
 
     def first(self, field: Field) -> Mentions:
         """The mentions behind a field's value, the deciding one first."""

@@ -6,19 +6,13 @@ from pipeline.record.evidence import Evidence, OcrReading
 
 
 def evidence_of(candidate: Candidate[object], document: str) -> Evidence:
-    passage, indices = candidate.passage, candidate.word_indices
-    shown = slice(indices[0], indices[-1] + 1)
-    words = passage.words[shown]
-    printed = " ".join([word.text for word in words])
-    repaired = " ".join(filter(None, passage.texts[shown]))
-    return evidence_at(
-        words,
-        candidate.rule,
-        document,
-        context=passage.printed,
-        repair=repaired if repaired != printed else None,
-        readings=_readings(candidate.words) if words[0].readings else (),
-    )
+    passage, shown = candidate.passage, candidate.extent
+    words, context, repair = passage.words[shown], passage.printed, None
+    if passage.text != context:
+        repaired = " ".join(filter(None, passage.texts[shown]))
+        repair = repaired if repaired != " ".join([word.text for word in words]) else None
+    readings = _readings(candidate.words) if words[0].readings else ()
+    return evidence_at(words, candidate.rule, document, context, repair, readings)
 
 
 def evidence_at(

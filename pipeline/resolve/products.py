@@ -1,5 +1,7 @@
 """The products, their kinds, and what becomes of each."""
 
+from __future__ import annotations  # or inner functions would build theirs at each call
+
 from collections import defaultdict
 
 from extractors.parsing.candidates import Candidate, Column, Zone

@@ -1,5 +1,7 @@
 """The adjusted figures that a notice prints, in tables or in prose."""
 
+from __future__ import annotations  # or inner functions would build theirs at each call
+
 from collections.abc import Iterator
 from decimal import Decimal
 

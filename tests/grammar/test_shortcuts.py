@@ -1,4 +1,4 @@
-"""The quick ways through the tokenizer and the matcher give what the plain ways give."""
+"""The quick ways through the tokenizer, the matcher and the rules give what the plain ways give."""
 
 import subprocess
 import sys
@@ -8,15 +8,20 @@ import pytest
 
 from grammars.concepts import Language
 from grammars.lexing import tokens
+from grammars.lexing.memo import WordMemo
 from grammars.lexing.tokens import tokenize
 from grammars.matching.matcher import Lexicon
 from grammars.matching.notation import Cue
+from grammars.matching.sentence import Sentence
+from grammars.reading import prose
+from grammars.reading.lexicon import analyse
+from tests.grammar.examples import examples
 
 PIECES = """
     a an of and half one two twenty hundred ein eine zwei halbe for zu EUR euro swiss francs US
     dollars Fr. p cents million May may März 3 12 2024 1,50 0.25 1:10 % R-factor ex-date S.p.A.
     E.ON ABCF share(s) (ISIN DE0007164600) Aktie, price. www.example.com -> - (a) Kontraktgröße:
-    one-for-two at 17:30 one-off
+    one-for-two at 17:30 one-off issuer's S1 A2AE 1AAE EUR5 MAR24 Énergie
 """
 
 
@@ -34,6 +39,19 @@ def test_remembered_words_give_the_tokens_that_the_scanner_gives(language):
     for _ in range(3000):
         text = " ".join(random.choices(PIECES.split(), k=random.randint(1, 7)))
         assert tokenize(text, language) == scanned_throughout(text, language), text
+
+
+def test_a_word_memo_stays_bounded():
+    memo = WordMemo(int)
+    assert memo.each(map(str, range(50_000))) == list(range(50_000))
+    assert len(memo) <= 20_000
+
+
+def test_no_rule_reads_anything_from_a_sentence_without_its_signs(monkeypatch):
+    sentences = [analyse(example.text, example.language) for example in examples()]
+    quickly = [prose._read(sentence, "Alpha AG", False) for sentence in sentences]
+    monkeypatch.setattr(Sentence, "shows", lambda sentence, signs: True)
+    assert [prose._read(sentence, "Alpha AG", False) for sentence in sentences] == quickly
 
 
 def test_only_cues_of_one_group_compete_and_the_longest_wins():
