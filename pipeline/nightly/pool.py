@@ -98,7 +98,7 @@ class LocalPool:
         try:
             results = worker.run([order.job for order in turn], self._settings.deadline)
         except (EOFError, OSError) as error:
-            culprit = turn[min(worker.jobs_done(), len(turn) - 1)]
+            culprit = turn[worker.position()]
             self._discard(worker)
             self._blame(culprit, error)
             return

@@ -26,7 +26,7 @@ class WorkerProcess:
         context = multiprocessing.get_context("fork") if fork else _fresh_context(settings)
         self._pipe: Connection
         self._pipe, other_end = context.Pipe()
-        # A tick for each job done. Nobody waits on this pipe, so a tick wakes nobody.
+        # A tick for each job begun. Nobody waits on this pipe, so a tick wakes nobody.
         self._ticks: Connection
         self._ticks, ticker = context.Pipe(duplex=False)
         arguments = (other_end, ticker, settings)
@@ -47,14 +47,14 @@ class WorkerProcess:
             self._ticks.recv_bytes()
         return results
 
-    def jobs_done(self) -> int:
-        """How far it got in a turn that failed."""
-        done = 0
+    def position(self) -> int:
+        """Which job it was on, in a turn that failed."""
+        begun = 0
         with suppress(EOFError, OSError):
             while self._ticks.poll():
                 self._ticks.recv_bytes()
-                done += 1
-        return done
+                begun += 1
+        return max(0, begun - 1)
 
     def kill(self) -> None:
         self._process.kill()
@@ -111,8 +111,8 @@ def _serve(pipe: Connection, ticker: Connection, settings: Settings) -> None:
 def _take_turn(jobs: list[Job], ticker: Connection, settings: Settings) -> Iterator[JobResult]:
     end = time.monotonic() + _TURN_SECONDS
     for job in jobs:
-        yield job.run(settings)
         ticker.send_bytes(b"")
+        yield job.run(settings)
         if time.monotonic() > end:
             return
 
