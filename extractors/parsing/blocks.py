@@ -9,7 +9,7 @@ from extractors.document import Block, Word
 from extractors.parsing.passage import Passage
 from grammars.concepts import Language
 from grammars.lexing.isin import repair_isin
-from grammars.lexing.language import language_of, language_of_part
+from grammars.lexing.language import detect_language
 from grammars.matching.sentence import REMEMBERED_SENTENCES
 from grammars.reading.repair import repairs
 
@@ -25,7 +25,7 @@ def passages_of(blocks: list[Block]) -> tuple[Language, list[Passage]]:
     words = [b.cells[0] if len(b.cells) == 1 else list(chain(*b.cells)) for b in blocks]
     texts = [[word.text for word in each] for each in words]
     lines = list(map(" ".join, texts))
-    usual = language_of(lines)
+    usual = detect_language(" ".join(lines))
     is_text = not any(map(_READINGS, chain(*words)))
     passages = []
     for block, own_words, own_texts, line in zip(blocks, words, texts, lines, strict=True):
@@ -33,7 +33,7 @@ def passages_of(blocks: list[Block]) -> tuple[Language, list[Passage]]:
         if is_text and (language := _language_if_sound(line, usual)):
             passage = Passage(own_words, own_texts, language, starts, block.heading, line)
         else:
-            language = language_of_part(line, usual)
+            language = detect_language(line, usual)
             passage = Passage(
                 own_words, _repaired(own_words, language), language, starts, block.heading
             )
@@ -44,7 +44,7 @@ def passages_of(blocks: list[Block]) -> tuple[Language, list[Passage]]:
 @lru_cache(maxsize=REMEMBERED_SENTENCES)
 def _language_if_sound(line: str, usual: Language) -> Language | None:
     """None if a word needs repair."""
-    language = language_of_part(line, usual)  # German web pages give their results in English
+    language = detect_language(line, usual)  # German web pages give their results in English
     printed = line.split(" ")
     texts = _with_isins_joined(repairs(language, False).each(printed))
     return language if texts == printed else None

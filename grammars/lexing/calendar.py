@@ -20,8 +20,9 @@ _WEEKDAY_NAMES = (
     "friday freitag", "saturday samstag", "sunday sonntag",
 )  # fmt: skip
 WEEKDAYS = {name: day for day, names in enumerate(_WEEKDAY_NAMES) for name in names.split()}
-# "may" in lower case is a verb.
-_MONTH = rf"(?!may\b)(?i:{'|'.join(sorted(_MONTHS, key=len, reverse=True))})(?![^\W\d])"
+_ANY_MONTH = "|".join(sorted(_MONTHS, key=len, reverse=True))
+# A look at the first letter rules most places out. "may" in lower case is a verb.
+_MONTH = rf"(?=[ADFJMNOSadfjmnos])(?!may\b)(?i:{_ANY_MONTH})(?![^\W\d])"
 _DAY = r"\d{1,2}(?:\s?(?:st|nd|rd|th)\b)?"
 _YEAR = r"(?:19|20)\d\d(?!\d|[.,]\d)"
 
@@ -35,6 +36,7 @@ DATE = (
     rf"|{_MONTH}\s{_DAY}(?!\d|[.,]\d|:?\s+\d)"
 )
 EXPIRY = rf"{_MONTH}(?:[-' ]?(?:20)?\d\d)(?:/\d\d)*(?!\d|[.,]\d)"
+_DIGITS, _LETTERS = re.compile(r"\d+"), re.compile(r"[^\W\d]+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,8 +67,8 @@ class Day:
 
 
 def read_date(text: str) -> Day:
-    numbers = [int(digits) for digits in re.findall(r"\d+", text)]
-    names = [_MONTHS[w] for w in re.findall(r"[^\W\d]+", text.lower()) if w in _MONTHS]
+    numbers = list(map(int, _DIGITS.findall(text)))
+    names = [_MONTHS[word] for word in _LETTERS.findall(text.lower()) if word in _MONTHS]
     if names:
         return Day(numbers[0], names[0], numbers[1] if len(numbers) > 1 else None)
     if numbers[0] > 1900:

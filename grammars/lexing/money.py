@@ -26,7 +26,6 @@ _NAMES = {
     "DKK": "danish kroner|dänische kronen|dänischen kronen",
     "PLN": "zlotys|zloty",
 }
-CURRENCY_WORDS = "|".join(_NAMES.values())
 _HUNDREDTHS = {
     "EUR": r"euro[- ]?cents?",
     "USD": r"u\.?s\.?[- ]?cents?",
@@ -34,14 +33,16 @@ _HUNDREDTHS = {
     "": r"cents?",
 }
 
+CURRENCY_NAMES = {name: code for code, names in _NAMES.items() for name in names.split("|")}
 _CODE = "|".join(map(re.escape, sorted(CURRENCY_CODES, key=len, reverse=True)))
-CURRENCY = rf"(?:{_CODE}|(?i:{CURRENCY_WORDS}))(?![^\W\d])"
+CURRENCY = rf"(?=[^\d\s.,])(?:{_CODE}|(?i:{'|'.join(CURRENCY_NAMES)}))(?![^\W\d])"
 _SMALL = rf"(?i:{'|'.join(_HUNDREDTHS.values())})\b"
 SCALE = r"(?:\s?(?i:millions?|millionen|billions?|milliarden?|mio\.?|mrd\.?|mn|bn)|m)(?!\w)"
 MONEY = (
     rf"{CURRENCY}:?\s?{NUMBER}(?:{SCALE})?(?:\s?{CURRENCY}(?!\s?\d))?"
     rf"|{NUMBER}(?:{SCALE})?(?:\s?(?:{_SMALL}|{CURRENCY}(?!\s?\d))|p\b)"
 )
+_NUMBER, _SCALE = re.compile(NUMBER), re.compile(SCALE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,18 +61,17 @@ class Money:
 
 
 def read_currency(text: str) -> str | None:
-    named = (code for code, name in _NAMES.items() if re.fullmatch(name, text, re.I))
-    return CURRENCY_CODES.get(text) or next(named, None)
+    return CURRENCY_CODES.get(text) or CURRENCY_NAMES.get(text.casefold())
 
 
 def read_money(text: str) -> Money | None:
-    digits = re.search(NUMBER, text)
+    digits = _NUMBER.search(text)
     if not digits or not (figure := read_number(digits[0])):
         return None
     before, after = text[: digits.start()].strip(": "), text[digits.end() :]
-    scale = re.match(SCALE, after)
+    scale = _SCALE.match(after)
     after = after[scale.end() if scale else 0 :].strip()
-    for code, name in _HUNDREDTHS.items():
+    for code, name in _HUNDREDTHS.items() if after else ():
         if re.fullmatch(name, after, re.I):
             return Money(Figure(figure.value / Decimal(100)), code or None)
     currency = "GBX" if after == "p" else read_currency(after) or read_currency(before)

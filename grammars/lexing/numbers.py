@@ -8,6 +8,7 @@ from grammars.concepts import Language
 
 R_DECIMALS = 8
 NUMBER = r"(?:\d{1,3}(?:['’ ]000)+(?!\d)|\d+(?:[.,'’]\d+)*)(?:[.,][-–—]{1,2}(?![>\d-]))?"
+_FILLING, _SEPARATOR = re.compile(r"[.,][-–—]+$|['’ ]"), re.compile("[.,]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,9 +36,8 @@ class Figure:
 
 def read_number(text: str) -> Figure | None:
     """None when the separators fit no convention, as in `1.23.4`."""
-    text = re.sub(r"[.,][-–—]+$|['’ ]", "", text)
-    marks = re.findall("[.,]", text)
-    parts = re.split("[.,]", text)
+    text = _FILLING.sub("", text)
+    marks, parts = _SEPARATOR.findall(text), _SEPARATOR.split(text)
     if not marks:
         return Figure(Decimal(text))
     if len(marks) == 1:

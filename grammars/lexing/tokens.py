@@ -14,7 +14,7 @@ from grammars.lexing.memo import WordMemo
 from grammars.lexing.money import (
     CURRENCY,
     CURRENCY_CODES,
-    CURRENCY_WORDS,
+    CURRENCY_NAMES,
     MONEY,
     SCALE,
     Money,
@@ -104,16 +104,27 @@ def _any_of(words: Iterable[str]) -> str:
     return options[0] if len(options) == 1 else f"(?:{'|'.join(options)})"
 
 
+def _next_match(text: str, position: int, language: Language) -> re.Match[str] | None:
+    return _shared_scanner().match(text, position) or _own_scanner(language).match(text, position)
+
+
 @cache
-def _scanner(language: Language) -> re.Pattern[str]:
-    number_word = f"(?i:{_any_of(NUMBER_WORDS[language])})".replace(" ", "[- ]")
-    spelled_ratio = rf"{number_word}(?:-for-|-to-|\sfor\s|\szu\s(?!einer)){number_word}"
+def _shared_scanner() -> re.Pattern[str]:
+    """What both languages write alike. It takes too long to compile for each."""
     return re.compile(
         rf"(?P<skip>\s+|(?<=\w)\((?:s|n|e|en)\)|(?<=\w)['’`´]s\b)"
         rf"|(?P<arrow>{_ARROW})|(?P<inert>{_INERT})|(?P<date>{DATE})|(?P<expiry>{EXPIRY})"
         rf"|(?P<section>{_SECTION})|(?P<percent>{NUMBER}\s?(?:%|(?i:per\s?cent|prozent)\b))"
         rf"|(?P<money>{MONEY})|(?P<currency>{CURRENCY})|(?P<volume>{NUMBER}{SCALE})"
-        rf"|(?P<ratio>(?:{_RATIO}|{spelled_ratio})(?!\w))"
+        rf"|(?P<ratio>{_RATIO}(?!\w))"
+    )
+
+
+@cache
+def _own_scanner(language: Language) -> re.Pattern[str]:
+    number_word = f"(?i:{_any_of(NUMBER_WORDS[language])})".replace(" ", "[- ]")
+    return re.compile(
+        rf"(?P<ratio>{number_word}(?:-for-|-to-|\sfor\s|\szu\s(?!einer)){number_word}(?!\w))"
         rf"|(?P<n>(?:{NUMBER}(?:(?=er-)|(?![A-Z]|\w{{2}}))|{number_word}(?!\w|-(?:off|time))))"
         rf"|(?P<word>{_DOTTED}|size(?=[A-Z]\w*[A-Z])|\w+(?:&\w+)?)"
         r"|(?P<hyphen>(?<=\w)[-‐‑](?!\s?\d)|(?<=[^\W\d])-)|(?P<mark>\S)"
@@ -149,8 +160,8 @@ def _words(word: str, start: int, language: Language) -> list[Token]:
 @cache
 def _openers(language: Language) -> frozenset[str]:
     """The words that may begin a typed token."""
-    months, currencies = " ".join(MONTH_NAMES).split(), CURRENCY_WORDS.split("|")
-    phrases = (*NUMBER_WORDS[language], *months, *CURRENCY_CODES, *currencies)
+    months = " ".join(MONTH_NAMES).split()
+    phrases = (*NUMBER_WORDS[language], *months, *CURRENCY_CODES, *CURRENCY_NAMES)
     return frozenset(word for p in phrases for word in _LETTERS.findall(p.lower())[:1])
 
 
@@ -197,7 +208,7 @@ def _scan(tokens: list[Token], text: str, position: int, language: Language) -> 
         if plain[1].lower() not in _openers(language):
             tokens += _words(plain[1], position, language)
             return plain.end()
-    if match := _scanner(language).match(text, position):
+    if match := _next_match(text, position, language):
         _add(tokens, match, language)
         return match.end()
     return position + 1

@@ -64,15 +64,17 @@ class Lexicon:
 
     def _choices(self, word: str) -> list[tuple[int, ...]]:
         """What may stand at each token of a pattern's word. "One" may be a word or a number."""
-        choices: list[tuple[str, ...]] = []
-        for part in _PHRASE_PART.findall(word):
+        choices: list[tuple[int, ...]] = []
+        for part in (word,) if word.isalpha() else _PHRASE_PART.findall(word):
             forms = normal_forms(part, self._language) if part[0].isalnum() else (part,)
             if part in NUMBER_WORDS[self._language]:
-                choices.append((*forms, "<n>"))
+                choices.append(tuple(map(self._add, (*forms, "<n>"))))
             else:
-                choices += [(form,) for form in forms]
-        self.forms.update((form, self._vocab.strings.add(form)) for form in chain(*choices))
-        return [tuple(self.forms[form] for form in choice) for choice in choices]
+                choices += zip(map(self._add, forms))
+        return choices
+
+    def _add(self, form: str) -> int:
+        return self.forms.setdefault(form, self._vocab.strings.add(form))
 
     def analyse(self, text: str) -> Sentence:
         tokens = tokenize(text, self._language)
@@ -90,7 +92,7 @@ class Lexicon:
                 if groups & taken[index]:
                     cues = self._without(cues, taken[index])
                 matches.append((index, index + 1, cues))
-        return Matches(sorted(matches), frozenset([cue for match in matches for cue in match[2]]))
+        return Matches(sorted(matches), frozenset({cue for match in matches for cue in match[2]}))
 
     def find_phrases(self, tokens: list[Token]) -> list[Match]:
         """Only the matches of several tokens, in no order."""

@@ -85,15 +85,8 @@ class Sentence:
         """The hits of these cues that lie wholly in a range of tokens."""
         if self.cues.isdisjoint(cues):
             return []
-        stop, hits = len(self.tokens) if end is None else end, []
-        for first, last, found in self._matches:
-            if first >= stop:
-                break
-            if first >= start and last <= stop:
-                for cue in found:
-                    if cue in cues:
-                        hits.append(Hit(first, last, cue, found[cue]))
-        return hits
+        stop = len(self.tokens) if end is None else end
+        return _hits(self._matches, self.cues.intersection(cues), start, stop)
 
     def first(self, *cues: Cue, start: int = 0, end: int | None = None) -> Hit | None:
         return next(iter(self.find(*cues, start=start, end=end)), None)
@@ -189,6 +182,23 @@ class Sentence:
 
     def span(self, start: int, end: int) -> str:
         return self.text[self.tokens[start].start : self.tokens[end - 1].end]
+
+
+def _hits(matches: list[Match], cues: frozenset[Cue], start: int, end: int) -> list[Hit]:
+    if len(cues) == 1:  # as mostly, and then the other cues need no look
+        [cue] = cues
+        return [
+            Hit(first, last, cue, found[cue])
+            for first, last, found in matches
+            if cue in found and start <= first and last <= end
+        ]
+    return [
+        Hit(first, last, cue, found[cue])
+        for first, last, found in matches
+        if start <= first and last <= end
+        for cue in found
+        if cue in cues
+    ]
 
 
 @lru_cache(maxsize=1024)

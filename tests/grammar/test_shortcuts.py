@@ -27,7 +27,7 @@ PIECES = """
 
 def scanned_throughout(text, language):
     found, position = [], 0
-    while match := tokens._scanner(language).match(text, position):
+    while match := tokens._next_match(text, position, language):
         tokens._add(found, match, language)
         position = match.end()
     return found
