@@ -10,11 +10,12 @@ from grammars.dates.rules import read_dates
 from grammars.events.amendments import read_cancelled_products
 from grammars.events.rules import read_statements
 from grammars.factors.rules import is_formula, read_factor
+from grammars.identifiers.phrases import RENAMED
 from grammars.identifiers.rules import read_identifiers
 from grammars.lexing.names import is_stranger
 from grammars.lexing.tokens import Type
 from grammars.matching import reach
-from grammars.matching.sentence import REMEMBERED_SENTENCES, Sentence
+from grammars.matching.sentence import REMEMBERED_SENTENCES, Sentence, Signs
 from grammars.mentions.roles import Mention, Roles
 from grammars.products.rules import read_codes
 from grammars.shares.rules import read_shares
@@ -22,6 +23,8 @@ from grammars.sizes.rules import ABOUT_PRODUCTS, ROUND_SIZES, read_sizes
 
 _FIGURES = frozenset({Type.NUMBER, Type.MONEY, Type.RATIO, Type.DATE, Type.ISIN, Type.GARBLED})
 _COUNTS = (Type.NUMBER, Type.RATIO)
+# Without one of these, no rule asks whose a name is.
+_SIGNS_OF_AN_OWNER: Signs = {*_COUNTS, Type.MONEY, Type.ISIN, Type.CODE, Type.CURRENCY, RENAMED}
 _A_STRANGER = "Qxzqxz Zqxzqx"
 _MOST_SECTIONS = 10  # "2.1" before a heading is its number
 # These describe a sentence; they do not use up its figures.
@@ -43,7 +46,8 @@ def read_sentence(
     `introducing` says that the text before was about new products, as this may be too.
     """
     # One stranger stands for all whom the sentence does not name, so standard wording is read once.
-    if is_stranger(sentence.text, company):
+    may_matter = sentence.shows(_SIGNS_OF_AN_OWNER) or len(sentence) < reach.PHRASE
+    if company and (not may_matter or is_stranger(sentence.text, company)):
         return _remembered(sentence, _A_STRANGER, introducing)
     return (_read if company else _remembered)(sentence, company, introducing)
 

@@ -30,6 +30,8 @@ _LAST_PLACE = Decimal("0.0001")
 
 
 def decide_results(draft: Draft) -> None:
+    if not draft.has(*RESULT_ROWS, Roles.ADJUSTED_SIZE, Roles.SHARE_COUNT, Roles.DELIVERABLE):
+        return
     try:
         r_factor = draft.values.r_factor or compute_factor(draft.values).value
     except AdjustmentError:

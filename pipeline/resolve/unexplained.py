@@ -27,7 +27,8 @@ def report_unexplained(draft: Draft) -> None:
         isins = (Roles.ISIN,) if draft.values.isin else ISINS
         _report(draft, [*draft.open(*isins), *draft.open(Roles.PRODUCT)])
         return
-    known = _known_numbers(draft)
+    has_numbers = draft.has(Roles.FORMULA_NUMBER, Roles.NUMBER, Roles.SHARE_COUNT)
+    known = _known_numbers(draft) if has_numbers else set()
     _set_aside_the_harmless(draft, known)
     for operand in draft.all(Roles.FORMULA_NUMBER):
         if known.isdisjoint(operand.value.figure.readings):

@@ -4,6 +4,7 @@ import ast
 import operator
 from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
+from functools import lru_cache
 
 from grammars.clauses.meaning import Operation, Subject
 from grammars.concepts import Action, CashBasis, Method
@@ -115,13 +116,18 @@ def _disagreement(formula: str, record: Record) -> str | None:
         factors = [
             compute_factor(record.model_copy(update=trial | {"cash_basis": b})) for b in bases
         ]
-        tree = ast.parse(formula, mode="eval").body
+        tree = _tree(formula)
         values = [_value(tree, amounts | c | {"closing_price": close}) for c in _counts(record)]
     except (AdjustmentError, SyntaxError, LookupError, ArithmeticError, RecursionError):
         return None
     if any(abs(value - f.exact) <= _TOLERANCE * f.exact for value in values for f in factors):
         return None
     return f"At a close of {close:f}: {formula} = {values[0]:.8f}, but {factors[0].working}"
+
+
+@lru_cache(maxsize=64)
+def _tree(formula: str) -> ast.expr:
+    return ast.parse(formula, mode="eval").body
 
 
 def _counts(record: Record) -> list[dict[str, Decimal]]:

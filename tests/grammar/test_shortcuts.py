@@ -49,9 +49,9 @@ def test_a_word_memo_stays_bounded():
 
 def test_no_rule_reads_anything_from_a_sentence_without_its_signs(monkeypatch):
     sentences = [analyse(example.text, example.language) for example in examples()]
-    quickly = [prose._read(sentence, "Alpha AG", False) for sentence in sentences]
+    quickly = [prose.read_sentence(sentence, "Alpha Werke AG") for sentence in sentences]
     monkeypatch.setattr(Sentence, "shows", lambda sentence, signs: True)
-    assert [prose._read(sentence, "Alpha AG", False) for sentence in sentences] == quickly
+    assert [prose._read(sentence, "Alpha Werke AG", False) for sentence in sentences] == quickly
 
 
 def test_only_cues_of_one_group_compete_and_the_longest_wins():
