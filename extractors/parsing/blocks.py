@@ -20,31 +20,27 @@ _READINGS = attrgetter("readings")
 
 
 def passages_of(blocks: list[Block]) -> tuple[Language, list[Passage]]:
-    """With the language of them all."""
+    """The document's language, and its passages. German web pages give their results in English."""
     blocks = [block for block in blocks if any(block.cells)]
     words = [b.cells[0] if len(b.cells) == 1 else list(chain(*b.cells)) for b in blocks]
-    texts = [[word.text for word in each] for each in words]
-    lines = list(map(" ".join, texts))
-    usual = detect_language(" ".join(lines))
-    is_text = not any(map(_READINGS, chain(*words)))
+    printed = [[word.text for word in each] for each in words]
+    lines = list(map(" ".join, printed))
+    usual, is_scanned = detect_language(" ".join(lines)), any(map(_READINGS, chain(*words)))
     passages = []
-    for block, own_words, own_texts, line in zip(blocks, words, texts, lines, strict=True):
+    for block, own, texts, line in zip(blocks, words, printed, lines, strict=True):
         starts = (0, *accumulate(map(len, block.cells[:-1]))) if len(block.cells) > 1 else (0,)
-        if is_text and (language := _language_if_sound(line, usual)):
-            passage = Passage(own_words, own_texts, language, starts, block.heading, line)
+        if not is_scanned and (language := _language_if_sound(line, usual)):
+            passages.append(Passage(own, texts, language, starts, block.heading, printed=line))
         else:
             language = detect_language(line, usual)
-            passage = Passage(
-                own_words, _repaired(own_words, language), language, starts, block.heading
-            )
-        passages.append(passage)
+            passages.append(Passage(own, _repaired(own, language), language, starts, block.heading))
     return usual, passages
 
 
 @lru_cache(maxsize=REMEMBERED_SENTENCES)
 def _language_if_sound(line: str, usual: Language) -> Language | None:
     """None if a word needs repair."""
-    language = detect_language(line, usual)  # German web pages give their results in English
+    language = detect_language(line, usual)
     printed = line.split(" ")
     texts = _with_isins_joined(repairs(language, False).each(printed))
     return language if texts == printed else None

@@ -24,12 +24,11 @@ _HEADS = re.compile(
 _NO_DENIALS = {"note": "note", "notes": "note", "noted": "note", "nichts": "nichts"}
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def fold(word: str) -> str:
     return strip_accents(word.casefold())
 
 
-@lru_cache(maxsize=50_000)
 def stem(word: str, language: Language) -> str:
     word = fold(word)
     if word in _NO_DENIALS:
@@ -38,7 +37,7 @@ def stem(word: str, language: Language) -> str:
     return _ENDING[language].sub("", word, count=1)
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def normal_forms(word: str, language: Language) -> tuple[str, ...]:
     base = stem(word, language)
     compound = _HEADS.fullmatch(base) if language is Language.DE else None
