@@ -14,7 +14,8 @@ _ABBREVIATIONS = frozenset({
 _OPENERS = frozenset({
     "The", "This", "These", "Each", "Every", "For", "More", "A", "An", "It", "Its", "They", "In",
     "On", "All", "As", "We", "Die", "Der", "Das", "Ein", "Eine", "Sie", "Es", "Für", "Bei", "Mit",
-    "Alle", "Je", "Wir", "Diese",
+    "Alle", "Je", "Wir", "Diese", "To", "If", "Should", "Please", "Our", "Zum", "Zur", "Falls",
+    "Bitte",
 })  # fmt: skip
 _DANGLING = frozenset({
     "the", "a", "an", "of", "for", "to", "and", "or", "in", "on", "at", "by", "with", "from", "per",
@@ -30,10 +31,14 @@ _STANDS_ALONE = re.compile(
 )
 _FIGURE = re.compile(r"[\d.,]+")
 _INITIALS = re.compile(r"(?:\w\.)*\w")
+# No full stop follows a link or a menu path, as it might be taken for part of it.
+_LINK = re.compile(r"www\.|https?:|\w@\w")
 _FULL_LINE = 60
 
 
 def ends_sentence(word: str, following: str) -> bool:
+    if following in _OPENERS and _LINK.search(word):
+        return True
     bare = word.rstrip(")\"”“'")
     if not bare.endswith((".", "!", "?")) or following[:1].islower():
         return False
@@ -59,6 +64,8 @@ def runs_on(line: str, following: str) -> bool:
         return False
     if _STANDS_ALONE.match(following):
         return False
+    if first[:1].isupper() and (first in _OPENERS or _LINK.search(last) or " > " in line):
+        return last.endswith((",", "-"))
     if first[:1].islower() or first[:1] == "(" or last.endswith((",", "-")):
         return is_long
     return len(line) >= _FULL_LINE and not _STANDS_ALONE.match(line)
