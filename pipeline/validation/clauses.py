@@ -99,7 +99,7 @@ def _check_formulas(record: Record) -> Iterator[Finding]:
         if "regular_dividend" in formula:
             regular = regular or Decimal("0.37")
         elif any("regular_dividend" in (other.operand or "") for other in formulas):
-            regular = None
+            regular = Decimal(0)
         if working := _disagreement(
             formula, record.model_copy(update={"regular_dividend": regular})
         ):
