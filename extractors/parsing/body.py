@@ -1,5 +1,7 @@
 """Walks the body in order, keeping track of the section that each sentence stands in."""
 
+import re
+
 from extractors.parsing.amendments import AmendmentTable
 from extractors.parsing.candidates import Candidate, Parsed, Statement, Zone, located
 from extractors.parsing.passage import Passage
@@ -19,6 +21,7 @@ from grammars.results.rows import is_result_row
 # The most words in a line of each sort.
 _LONGEST_HEADING, _LONGEST_R_LINE, _LONGEST_CLOSE_LINE, _LONGEST_VALUATION_ROW = 8, 5, 13, 24
 _LONGEST_RESULT_HEADING = 7  # tokens, with its number
+_A_WORD = re.compile(r"[a-zäöüß]{2}")  # codes and expiries are in capitals
 
 
 class Body:
@@ -56,14 +59,16 @@ class Body:
         if _is_heading(line):
             self._introducing &= not line.heading
             self._enter(line)
+        found: list[Candidate[object]] | None
         if self._at_fair_value and _is_valuation_row(line):
             reason = "an input or result of the valuation"
-            self._add([Candidate(Roles.ASIDE, reason, "aside", Zone.TABLE, line)])
-            return True
-        found = self._results.read(line, self._section) if self._results else None
-        if found:
-            self._add(found)
-        return found is not None
+            found = [Candidate(Roles.ASIDE, reason, "aside", Zone.TABLE, line)]
+        elif not self._results or (found := self._results.read(line, self._section)) is None:
+            return False
+        self._add(found)
+        if _A_WORD.search(line.text):
+            self._parsed.statements.append(Statement(line, Zone.TABLE, self._section, found))
+        return True
 
     def _read_amendment(self, table: AmendmentTable, row: Passage) -> None:
         old, new = table.old(row), table.new(row)

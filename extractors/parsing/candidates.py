@@ -102,7 +102,7 @@ class ReferenceRow(NamedTuple):
 
 
 class Statement(NamedTuple):
-    """A sentence, heading or row that is no header field and no part of a known table."""
+    """A sentence, heading or row that is no header field, and that has words."""
 
     passage: Passage
     zone: Zone

@@ -9,10 +9,12 @@ from extractors.parsing.candidates import Parsed, Statement, Zone
 from extractors.parsing.passage import Passage
 from grammars.clauses.context import units_in_context
 from grammars.clauses.names import name_words
-from grammars.clauses.rules import Setting, Understanding, understand, unknown_words, wording
+from grammars.clauses.placing import Names, known_names
+from grammars.clauses.rules import Setting, Understanding, understand
 from grammars.clauses.spelling import may_be_a_denial
 from grammars.clauses.units import is_known, terms_of
 from grammars.clauses.vocabulary import bits
+from grammars.clauses.wording import odd_phrases, unknown_words, wording
 from grammars.concepts import Language
 from grammars.lexing.words import fold
 from grammars.mentions.roles import Roles
@@ -23,13 +25,14 @@ _UNREAD = (Roles.NUMBER, Roles.UNEXPLAINED)
 # "It is not adjusted" and "The date will follow" are harmless only after the right sentence.
 _SEQUELS = (("idle_product", "after_idle_product"), ("new_", "after_new_contract"))
 _REPAIRS_OF_A_SCAN = 3
+_METHOD = bits("method")
 _LEGIBLE = 0.6  # OCR confidence
 
 
 class ReadStatement(NamedTuple):
     statement: Statement
     found: Understanding
-    names: frozenset[str]
+    names: Names
 
     @property
     def is_unknown(self) -> bool:
@@ -38,6 +41,10 @@ class ReadStatement(NamedTuple):
     @property
     def unknown_words(self) -> list[str]:
         return unknown_words(self.statement.passage.sentence, self.found.units)
+
+    @property
+    def odd_phrases(self) -> list[str]:
+        return odd_phrases(self.statement.passage.sentence, self.found.units)
 
     @property
     def wording(self) -> str:
@@ -51,34 +58,53 @@ class ReadStatement(NamedTuple):
 
 
 def read_statements(
-    parsed: Parsed, facts: Iterable[str], names: Iterable[str]
+    parsed: Parsed, facts: Iterable[str], company: str, others: Iterable[str], codes: Iterable[str]
 ) -> Iterator[ReadStatement]:
-    """`facts` are what the record shows, and `names` its companies and product codes."""
+    """All but `parsed` is what the record shows: its facts, companies and product codes."""
     head = [Statement(passage, Zone.HEADER, None, []) for passage in parsed.frame]
-    known = _name_words(parsed, names)
+    names = _names(parsed, company, others, codes)
     # A text file may be the output of another program's OCR.
     is_damaged = len(parsed.repairs) >= _REPAIRS_OF_A_SCAN
     in_head = terms_of(unit for p in parsed.frame for unit in units_in_context(p.sentence, False))
-    shown = frozenset(facts).union(["share_class"] * bool(in_head & bits("share_class")))
-    local: list[str] = []
+    shown = _shared(frozenset((*facts, *["share_class"] * bool(in_head & bits("share_class")))))
+    frames: tuple[str, ...] = ()
+    in_procedure = False
     for statement in (*head, *parsed.statements):
-        if statement.zone is Zone.HEADER:
-            local.append("head")
-        if statement.section:
-            local.append("in_section")
-        if any(Trait.IRRELEVANT in c.traits for c in statement.candidates if c.traits):
-            local.append("sets_aside")
-        scanned = is_damaged or bool(statement.passage.words[0].readings)
-        setting = Setting(_with(shown, *local), known, scanned)
-        found = _understood(statement, setting)
-        local = [fact for f in found.frames for start, fact in _SEQUELS if f.startswith(start)]
-        yield ReadStatement(statement, found, known)
+        passage, zone, section, candidates = statement
+        sets_aside = any(Trait.IRRELEVANT in c.traits for c in candidates)
+        here = _facts_at(shown, frames, zone, bool(section), in_procedure, sets_aside)
+        scanned = is_damaged or bool(passage.words[0].readings)
+        found = _understood(statement, Setting(here, names, scanned))
+        frames = found.frames
+        in_procedure |= zone is Zone.HEADING and bool(found.terms & _METHOD)
+        yield ReadStatement(statement, found, names)
 
 
-@lru_cache(maxsize=64)
-def _with(facts: frozenset[str], *more: str) -> frozenset[str]:
+@lru_cache(maxsize=4096)
+def _facts_at(
+    facts: frozenset[str],
+    last_frames: tuple[str, ...],
+    zone: Zone,
+    in_section: bool,
+    in_procedure: bool,
+    sets_aside: bool,
+) -> frozenset[str]:
+    """With what holds only at one place in the notice."""
+    truths = {
+        "head": zone is Zone.HEADER,
+        "in_table": zone is Zone.TABLE,
+        "in_section": in_section,
+        "in_procedure": in_section or in_procedure,
+        "sets_aside": sets_aside,
+        **{fact: any(f.startswith(start) for f in last_frames) for start, fact in _SEQUELS},
+    }
+    return _shared(facts.union(fact for fact, is_true in truths.items() if is_true))
+
+
+@lru_cache(maxsize=1024)
+def _shared(facts: frozenset[str]) -> frozenset[str]:
     """The same set each time, which is then quick to look up."""
-    return facts.union(more)
+    return facts
 
 
 def _understood(statement: Statement, setting: Setting) -> Understanding:
@@ -88,7 +114,7 @@ def _understood(statement: Statement, setting: Setting) -> Understanding:
     )
     found = understand(passage.sentence, setting, offsets)
     if setting.scanned and _may_have_lost_a_denial(passage):
-        return found._replace(frames=(), said=())
+        return found._replace(frames=(), said=(), fits=())
     if not found.frames:  # English labels turn up in German notices, and the other way round
         other = Language.EN if passage.language is Language.DE else Language.DE
         foreign = understand(analyse(passage.text, other), setting, offsets)
@@ -101,7 +127,11 @@ def _may_have_lost_a_denial(passage: Passage) -> bool:
     return any(len(w.text) > 1 and may_be_a_denial(w.text, passage.language) for w in unsure)
 
 
-def _name_words(parsed: Parsed, names: Iterable[str]) -> frozenset[str]:
-    given = fold(" ".join(names))
-    shown = (name_words(statement.passage.sentence) for statement in parsed.statements)
-    return frozenset((*given.split(), *re.findall(r"\w+", given))).union(*shown)
+def _names(parsed: Parsed, company: str, others: Iterable[str], codes: Iterable[str]) -> Names:
+    shown = [name_words(statement.passage.sentence) for statement in parsed.statements]
+    return known_names(_words(company), _words(" ".join(others)).union(*shown), map(fold, codes))
+
+
+def _words(names: str) -> frozenset[str]:
+    folded = fold(names)
+    return frozenset((*folded.split(), *re.findall(r"\w+", folded)))

@@ -72,7 +72,7 @@ def _added(units: list[Unit], language: Language) -> Iterator[tuple[int, str]]:
         if not units[index].means("reserved") and not units[index].terms & SENSITIVE:
             yield index, "reason"
     if units and units[-1].token.text == ":":
-        yield len(units) - 1, "above"
+        yield len(units) - 1, "above lead_in"
 
 
 def _around(units: list[Unit], index: int) -> Iterator[tuple[int, str]]:

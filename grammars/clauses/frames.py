@@ -1,4 +1,4 @@
-"""Fits the frames of frames.toml to a sentence, clause by clause."""
+"""Fits the frames in tables/frames to a sentence, clause by clause."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -8,15 +8,21 @@ from itertools import pairwise
 from operator import and_, or_
 from typing import Any, NamedTuple, TypeVar
 
-from grammars.clauses.vocabulary import BITS, CONDITIONS, bits, load
+from grammars.clauses.links import Link, links
+from grammars.clauses.vocabulary import BITS, CONDITIONS, LINKS, bits, load
 
 K = TypeVar("K")
 
 _TABLES = load("frames.toml")
 _ALWAYS, _DENIALS = bits("filler mark joint"), bits("not lapses")
+_ANYWHERE = sum(BITS[name] for name, entry in LINKS["links"].items() if entry.get("anywhere"))
+_LINKS = sum(BITS[name] for name in LINKS["links"])
 _JOINT, _VERB, _MARK = bits("joint"), bits("verb"), bits("mark")
+_SLASH = bits("mark divide")
 _INTEREST = bits("interest")  # "no open interest" denies nothing else, in any frame
 _OPENING = bits("opening")  # of a sentence inside a statement
+_FULL_STOP, _SEMICOLON = bits("full_stop"), bits("semicolon")
+_NO_OPERATION = (), ("computed",)
 _LONGEST_ASIDE = 3  # words
 _MOST_CLAUSES = 40
 
@@ -32,12 +38,16 @@ class Frame:
     name: str
     slots: tuple[Slot, ...]
     may: int
+    never: int
     needed: int
     allowed: int
+    stops: int  # what may stand only at its start
     when: str
     says: tuple[str, ...]
     open: int  # how many unknown words it bears
     is_whole: bool
+    topic: str
+    is_for_either: bool
 
 
 class Fit(NamedTuple):
@@ -65,16 +75,35 @@ def _slot(text: str) -> Slot:
 
 def _frame(name: str, entry: dict[str, Any]) -> Frame:
     slots = tuple(map(_slot, entry["needs"].split()))
-    may = _group(entry["may"]) | _ALWAYS | (0 if entry.get("whole") else _VERB | bits("full_stop"))
-    may |= 0 if entry.get("strict") or entry.get("whole") else _group("plain")
+    is_whole, never = entry.get("whole", False), _group(entry.get("never", ""))
+    may = _group(entry["may"]) | _ALWAYS | _ANYWHERE | (0 if is_whole else _VERB | _FULL_STOP)
+    may |= 0 if entry.get("strict") or is_whole else _group("plain")
+    may &= ~never
     needed = reduce(or_, (slot.affirmed | slot.denied for slot in slots), 0)
     allowed = may | needed | _DENIALS * any(slot.denied for slot in slots)
     says = tuple(entry.get("says", "").split())
-    flags = entry.get("open", 0), entry.get("whole", False)
-    return Frame(name, slots, may, needed, allowed, entry.get("when", ""), says, *flags)
+    return Frame(
+        name=name,
+        slots=slots,
+        may=may,
+        never=never & ~_LINKS,  # a link may also have a name that is allowed
+        needed=needed,
+        allowed=allowed,
+        stops=_OPENING & ~allowed | _SEMICOLON * (says not in _NO_OPERATION),
+        when=entry.get("when", ""),
+        says=says,
+        open=entry.get("open", 0),
+        is_whole=is_whole,
+        topic=entry.get("topic", ""),
+        is_for_either=entry.get("either", False),
+    )
 
 
-FRAMES = tuple(_frame(name, entry) for name, entry in _TABLES["frames"].items())
+FRAMES = tuple(
+    _frame(name, entry)
+    for file in _TABLES["files"]
+    for name, entry in load(f"frames/{file}.toml").items()
+)
 SENSITIVE = _group("sensitive")
 
 
@@ -131,13 +160,14 @@ def _frames_served(present: int) -> int:
     return ~reduce(or_, [frames for need, frames in _BY_NEED.items() if not present & need], 0)
 
 
-def fit(meanings: tuple[int, ...], facts: frozenset[str]) -> tuple[Fit, ...] | None:
+def fit(meanings: tuple[int, ...], present: int, facts: frozenset[str]) -> tuple[Fit, ...] | None:
     """Frames that cover the sentence; None if some part of it fits none.
 
+    `present` is all its meanings in one.
     Standard clauses are cut as finely as they can be, so that each subject keeps its own verb.
     """
     terms, frames = in_force(facts)
-    present = reduce(or_, meanings, 0) & terms
+    present = (present | _LINKS) & terms
     # Only what bears on this sentence is in the key, so that other notices can share the answer.
     return _fit(meanings, present, frames & _frames_served(present))
 
@@ -146,8 +176,9 @@ def fit(meanings: tuple[int, ...], facts: frozenset[str]) -> tuple[Fit, ...] | N
 def _fit(meanings: tuple[int, ...], terms: int, frames: int) -> tuple[Fit, ...] | None:
     units = [meaning & terms for meaning in meanings]
     allowing = list(map(_frames_allowing, meanings, units))
+    ties = [link._replace(terms=link.terms & terms) for link in links(units)]
     for frame in _chosen(reduce(and_, allowing, frames)):
-        if frame.says in ((), ("computed",)) and _fits(frame, units):
+        if frame.says in _NO_OPERATION and _fits(frame, units, ties):
             return (Fit(frame, 0, len(units)),)
     cuts = [0, *(i for i in range(1, len(units)) if _starts_clause(units, i)), len(units)]
     if len(cuts) > _MOST_CLAUSES:
@@ -165,15 +196,16 @@ def _fit(meanings: tuple[int, ...], terms: int, frames: int) -> tuple[Fit, ...] 
                 break
             if end in best and len(best[end]) > len(best[start]):
                 continue
+            inside = [link for link in ties if start <= link.start and link.end <= end]
             for frame in _chosen(possible):
-                if not frame.is_whole and _fits(frame, units[start:end]):
+                if not frame.is_whole and _fits(frame, units[start:end], inside):
                     best[end] = (*best[start], Fit(frame, start, end))
                     break
     return best.get(len(units))
 
 
 def _starts_clause(units: Sequence[int], index: int) -> bool:
-    return bool(units[index] & _JOINT) and not units[index - 1] & _JOINT & _MARK
+    return bool(units[index] & _JOINT) and units[index - 1] != _SLASH
 
 
 def _chosen(frames: int) -> Iterator[Frame]:
@@ -183,12 +215,18 @@ def _chosen(frames: int) -> Iterator[Frame]:
         frames ^= lowest
 
 
-def _fits(frame: Frame, units: Sequence[int]) -> bool:
+def _fits(frame: Frame, units: Sequence[int], ties: Sequence[Link]) -> bool:
     present = reduce(or_, units, 0)
+    if present & frame.never:
+        return False
+    for link in ties:
+        if not link.terms & frame.allowed:
+            return False
+        present |= link.terms
     for affirmed, negated, optional in frame.slots:
         if not (optional or present & (affirmed | negated)):
             return False
-    if present & _OPENING & ~frame.allowed and any(unit & _OPENING for unit in units[1:]):
+    if present & frame.stops and any(unit & frame.stops for unit in units[1:]):
         return False
     if not _stays_on_topic(frame, units) if frame.open else _has_a_digression(frame, units):
         return False
@@ -198,7 +236,7 @@ def _fits(frame: Frame, units: Sequence[int]) -> bool:
 
 def _fills(slot: Slot, frame: Frame, units: Sequence[int], denied: set[int]) -> bool:
     if not (denied or slot.denied):
-        return slot.optional or bool(reduce(or_, units, 0) & slot.affirmed)
+        return True
     hits = [index for index in denied if units[index] & slot.denied]
     # What must be denied may not also be affirmed: "is not adjusted, and a new one is listed".
     reached = {index for hit in hits for index in _scope(units, hit)}
@@ -209,7 +247,7 @@ def _fills(slot: Slot, frame: Frame, units: Sequence[int], denied: set[int]) -> 
         if unit & slot.denied and not unit & ~others and index not in reached | denied:
             return False
     affirmed = (unit & slot.affirmed and i not in denied for i, unit in enumerate(units))
-    return bool(hits or any(affirmed) or slot.optional)
+    return bool(hits or any(affirmed) or slot.optional or slot.affirmed & _LINKS)
 
 
 def _denied(frame: Frame, units: Sequence[int]) -> set[int] | None:

@@ -26,7 +26,7 @@ from grammars.lexing.words import fold, normal_forms
 from grammars.matching.sentence import Sentence
 
 _MARKS = {
-    **dict.fromkeys(",;:()[]", "mark joint"),
+    **dict.fromkeys(",:()[]", "mark joint"), ";": "mark joint semicolon",
     **dict.fromkeys(".\"'„“”‘’&·•!{}$", "mark"),
     **dict.fromkeys("-−", "mark joint minus"),
     **dict.fromkeys("*×", "multiply"),
@@ -37,6 +37,7 @@ _VARIABLE = re.compile(r"[SPK]\d?")
 _ENUMERATOR = re.compile(
     r"\(?(?:\d{1,2}[.)]|\d\.\d\.?(?= [A-Z])|[a-hA-D][.)]|[IV]{1,3}\.)\)?(?: |$)"
 )
+_NO_CODES = "not only reserved cancel other_exchange isin_word"
 _YEARS = range(1500, 2100)
 _LARGE = 20
 
@@ -125,8 +126,8 @@ def _by_type(token: Token, terms: int, scanned: bool) -> int:
         return bits("volume")
     if _VARIABLE.fullmatch(token.text):
         return bits("variable")
-    if token.type is Type.CODE and not terms & bits("not only reserved cancel other_exchange"):
-        return bits("code name") if fold(token.text) in LEGAL_FORMS else bits("code")
+    if token.type is Type.CODE and not terms & bits(_NO_CODES):
+        return bits("legal_form name") if fold(token.text) in LEGAL_FORMS else bits("code")
     if len(token.text) == 1 and token.text.isupper() and not scanned:
         return bits("letter")
     if len(token.text) == 1 and scanned and not terms:

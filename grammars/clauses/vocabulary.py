@@ -19,12 +19,12 @@ TOKEN_TERMS = {
 _FOUND_BY_RULE = (
     "code", "name", "figure", "one", "zero", "calendar_year", "large", "variable", "letter", "mark",
     "sign", "path", "full_stop", "proper", "topic", "reason", "capitalised", "stranger", "opening",
-    "stated_regular",
+    "stated_regular", "legal_form", "company_name", "other_name", "lead_in", "semicolon",
 )  # fmt: skip
 
 
 def load(name: str) -> dict[str, Any]:
-    return tomllib.loads(files(__package__).joinpath(name).read_text(encoding="utf-8"))
+    return tomllib.loads((files(__package__) / "tables" / name).read_text(encoding="utf-8"))
 
 
 def _cue(name: str, entry: dict[str, str]) -> Cue:
@@ -36,11 +36,12 @@ def _cue(name: str, entry: dict[str, str]) -> Cue:
 _ENTRIES = load("terms.toml")
 EXACT: dict[str, str] = _ENTRIES.pop("exact")
 TERMS = tuple(_cue(name, entry) for name, entry in _ENTRIES.items())
-CONDITIONS: dict[str, str] = {name: e["when"] for name, e in _ENTRIES.items() if "when" in e}
+LINKS = load("links.toml")
+_NAMED = _ENTRIES | LINKS["links"]
+CONDITIONS: dict[str, str] = {name: e["when"] for name, e in _NAMED.items() if "when" in e}
 CONDITIONS["topic"] = "spin_off"
 BITS = {
-    name: 1 << place
-    for place, name in enumerate((*_ENTRIES, *TOKEN_TERMS.values(), *_FOUND_BY_RULE))
+    name: 1 << place for place, name in enumerate((*_NAMED, *TOKEN_TERMS.values(), *_FOUND_BY_RULE))
 }
 # What the place and the capitals of an unknown word suggest.
 GUESSED = sum(

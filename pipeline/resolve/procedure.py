@@ -21,9 +21,11 @@ _NEEDED = {
 
 def check_exchange(draft: Draft, read: Sentences) -> None:
     """Eurex names other exchanges only as a share's market, and then names itself as well."""
+    if any(each.mentions("eurex") for each in read):
+        return
     others = [name for each in read for name in each.mentions("other_exchange")]
     others += [n for each in read if each.mentions("rulebook") for n in each.mentions("stranger")]
-    if others and not any(each.mentions("eurex") for each in read):
+    if others:
         message = f"The notice names {others[0]} and never Eurex. Check whose contracts it means."
         draft.report(Reason.OTHER_EXCHANGE, message)
 
@@ -33,7 +35,7 @@ def check_procedure(draft: Draft, read: Sentences) -> None:
     body = [each for each in read if each.statement.zone is not Zone.HEADER]
     if not body or draft.values.kind not in (Kind.ANNOUNCEMENT, Kind.UPDATE):
         return
-    sections = {_family(each.statement.section) for each in body if each.statement.section}
+    sections = {family_of(each.statement.section) for each in body if each.statement.section}
     if (sections or draft.parsed.is_form) and _leads_nowhere(body[-1]):
         gap: str | None = f'nothing follows "{body[-1].statement.passage.printed}"'
     else:
@@ -59,14 +61,16 @@ def _missing_section(draft: Draft, body: Sentences, sections: set[str]) -> str |
         return None
     has_clauses = any(clause.subject is not Subject.R_FACTOR for clause in values.clauses)
     # An unknown sentence may say what seems missing. It has its own finding, which can be approved.
-    unread = {_family(e.statement.section) for e in body if e.is_unknown and e.statement.section}
+    unread = {family_of(e.statement.section) for e in body if e.is_unknown and e.statement.section}
     for product in values.products:
-        family = _family(product.kind)
+        family = family_of(product.kind)
         if product.treatment not in (Treatment.ADJUSTED, Treatment.REDESIGNATED):
             continue
         if family not in sections and (sections or not has_clauses):
             return f"{product.code} is listed, but the section on {family} never comes"
-        said = {c.subject for c in values.clauses if not c.section or _family(c.section) == family}
+        said = {
+            c.subject for c in values.clauses if not c.section or family_of(c.section) == family
+        }
         if family in unread or _speaks_of_what_follows(body, family):
             continue
         if values.method is Method.R_FACTOR and (missing := _NEEDED[family] - said):
@@ -85,7 +89,7 @@ def _missing_second_part(body: Sentences) -> str | None:
 
 def _speaks_of_what_follows(body: Sentences, family: str) -> bool:
     """New series, a successor or the end of new expiries are what a section closes with."""
-    section = (e for e in body if e.statement.section and _family(e.statement.section) == family)
+    section = (e for e in body if e.statement.section and family_of(e.statement.section) == family)
     return any(
         each.mentions("month successor standard") or any("new_" in f for f in each.found.frames)
         for each in section
@@ -93,5 +97,5 @@ def _speaks_of_what_follows(body: Sentences, family: str) -> bool:
     )
 
 
-def _family(kind: ProductKind | None) -> str:
+def family_of(kind: ProductKind | None) -> str:
     return "options" if kind is ProductKind.OPTION else "futures"

@@ -19,6 +19,7 @@ from pipeline.resolve.draft import Draft
 from pipeline.resolve.evidence import evidence_at
 from pipeline.resolve.procedure import check_exchange, check_procedure
 from pipeline.resolve.reasons import Reason
+from pipeline.resolve.scope import check_scope
 
 _MOST_FINDINGS = 25
 _THEIR_STRIKES = (Subject.FLEXIBLE_CONTRACTS, Subject.STRIKES, Operation.ROUNDED)
@@ -39,14 +40,16 @@ def decide_sentences(draft: Draft) -> None:
         draft.report(Reason.UNKNOWN_SENTENCE, message)
     check_exchange(draft, read)
     check_procedure(draft, read)
+    check_scope(draft, read)
 
 
 def understood(draft: Draft) -> list[ReadStatement]:
     v = draft.values
     in_table = (name for row in v.reference_changes for name in (row.name_old, row.name_new))
-    companies = (v.company, v.new_name, *in_table, *(c.value for c in draft.all(Roles.COMPANY)))
-    names = (*filter(None, companies), *(product.code for product in v.products))
-    return list(read_statements(draft.parsed, _facts(draft), names))
+    others = (v.new_name, *in_table, *(c.value for c in draft.all(Roles.COMPANY)))
+    codes = (product.code for product in v.products)
+    facts, company = _facts(draft), v.company or ""
+    return list(read_statements(draft.parsed, facts, company, filter(None, others), codes))
 
 
 def _facts(draft: Draft) -> Iterator[str]:
@@ -65,9 +68,10 @@ def _facts(draft: Draft) -> Iterator[str]:
         "letter": not draft.parsed.is_form,
         "tendered": v.new_isin and not set(v.actions) - REFERENCE_ACTIONS,
         "no_cash": v.cash_per_share is None,
-        "several_actions": len(v.actions) > 1,
+        "two_events": v.regular_dividend or len(set(v.actions) - REFERENCE_ACTIONS) > 1,
         "new_isin": v.new_isin,
         "new_name": v.new_name,
+        "new_code": any(product.new_code for product in v.products),
         "dummy_isin": v.new_isin_is_dummy,
         "reference_changes": v.reference_changes,
         "two_currencies": len(currencies) > 1 or v.fx_rate or draft.has(Roles.OTHER_CURRENCY),
@@ -115,12 +119,13 @@ def _formula(said: Said, steps: dict[str, str]) -> str | None:
 
 
 def _finding(draft: Draft, read: ReadStatement) -> Finding:
-    passage, reason, words = read.statement.passage, Reason.UNKNOWN_SENTENCE, read.unknown_words
-    why = (
-        "It has words that no standard clause has: " + ", ".join(words[:6])
-        if words
-        else "Its words are known, but no standard clause of this kind of notice says this"
-    )
+    passage, reason = read.statement.passage, Reason.UNKNOWN_SENTENCE
+    if words := read.unknown_words:
+        why = "It has words that no standard clause has: " + ", ".join(words[:6])
+    elif phrases := read.odd_phrases:
+        why = f'No standard clause speaks of "{phrases[0]}"'
+    else:
+        why = "Its words are known, but no standard clause of this kind of notice says this"
     return Finding(
         code=reason.code,
         severity=reason.severity,

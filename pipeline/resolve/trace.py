@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from extractors.parsing.candidates import Candidate
 from extractors.parsing.passage import Passage
 from extractors.parsing.statements import ReadStatement
+from grammars.clauses.links import links
+from grammars.clauses.vocabulary import names_of
 from grammars.concepts import Kind
 from grammars.lexing.tokens import Type
 from grammars.matching.sentence import Hit, Sentence
@@ -44,6 +46,9 @@ def _class(read: ReadStatement) -> Iterator[str]:
         text = read.statement.passage.text
         units = (f"{text[u.token.start : u.end]}={u.meanings or '?'}" for u in read.found.units)
         yield f"  frames  none, so it is unknown: {' '.join(units)}"
+        if found := links([unit.terms for unit in read.found.units]):
+            named = (f"{link.text}={'|'.join(names_of(link.terms)) or '?'}" for link in found)
+            yield f"  links   {'; '.join(named)}"
     else:
         yield f"  frames  {', '.join(read.found.frames)}"
     for said in read.found.said:

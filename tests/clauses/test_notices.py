@@ -154,6 +154,59 @@ def test_a_form_that_breaks_off(cut):
     assert "notice_breaks_off" in codes(DIVIDEND[: DIVIDEND.index(cut)])
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("the contracts listed above", "the futures listed above", "leaves out the options"),
+        ("the contracts listed above", "ATOH", "leaves out the options"),
+        ("contract size of these series", "contract size of the futures", "section on options"),
+    ],
+)
+def test_a_clause_that_is_limited_to_some_products(old, new, said):
+    (finding,) = held_back(read(changed(DIVIDEND, old, new)))
+    assert finding.code == "conflicting_values"
+    assert said in finding.message
+
+
+def test_two_sentences_may_share_the_products():
+    both = "the options will be adjusted. The futures will be adjusted as well."
+    assert not codes(changed(DIVIDEND, ADJUSTED, both))
+
+
+def test_known_words_in_an_odd_phrase_are_named():
+    (finding,) = held_back(read(changed(DIVIDEND, "price of the share", "price of the future")))
+    assert finding.message.endswith('closing auction price of the future".')
+
+
+@pytest.mark.parametrize("formula", ["S2 / S1", "S3 / S2"])
+def test_each_of_two_printed_formulas_is_worked_out(formula):
+    steps = (
+        "S1\tClosing auction price\nS2\tS1 minus regular dividend\nS3\tS2 minus special dividend\n"
+        "R-factor\tS3 / S2\n\nor\n\nS1\tClosing auction price"
+    )
+    text = re.sub(r"S1\t[^\n]*", steps, DIVIDEND, count=1)
+    assert not codes(text)
+    upside_down = " / ".join(reversed(formula.split(" / ")))
+    assert codes(changed(text, formula, upside_down)) == {"clause_mismatch"}
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("Adjusted series.", "Deleted series."), ("Future: TSSF", "Future: TSSF (house accounts)")],
+)
+def test_the_words_in_a_result_table_count(old, new):
+    result = corpus("tessenrode-special-dividend-web-result-en")
+    assert not codes(result)
+    assert "unknown_sentence" in codes(changed(result, old, new))
+
+
+@pytest.mark.parametrize("gap", [" ", "\n", "\n\n"])
+def test_a_link_ends_a_sentence(gap):
+    text = changed(DIVIDEND, ADJUSTED, f"{ADJUSTED} See www.alpha.example{gap}The tree is tall.")
+    (finding,) = held_back(read(text))
+    assert finding.evidence[0].text == "The tree is tall."
+
+
 def test_ocr_slips_leave_standard_clauses_known():
     damaged = GERMAN
     for word, seen in {"löscht": "ldscht", "Bruchteil": "Bruchtcil", "liefert": "licfert"}.items():

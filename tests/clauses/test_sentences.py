@@ -2,13 +2,14 @@ from pathlib import Path
 
 import pytest
 
+from grammars.clauses.placing import known_names
 from grammars.clauses.rules import Setting, understand
 from grammars.concepts import Language
 from grammars.mentions.roles import Roles
 from grammars.reading.lexicon import analyse
 from grammars.reading.prose import read_sentence
 
-NAMES = frozenset({"alpha", "werke", "ag", "beta", "holding", "sa", "alw", "alwf"})
+NAMES = known_names(("alpha", "werke", "ag"), ("beta", "holding", "sa"), ("alw", "alwf"))
 
 
 def examples():

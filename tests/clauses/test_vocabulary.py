@@ -1,13 +1,16 @@
 """The grammar has nothing that no sentence needs."""
 
-from functools import cache
+import re
+from functools import cache, reduce
+from operator import or_
 
 from benchmarks.accuracy import CORPUS
 from benchmarks.edits import read_edits
 from extractors.reading import ReadOptions, read_document
 from grammars.clauses.frames import FRAMES
+from grammars.clauses.links import links
 from grammars.clauses.units import terms_of
-from grammars.clauses.vocabulary import BITS, names_of
+from grammars.clauses.vocabulary import BITS, LINKS, names_of
 from pipeline.interpretation import drafted
 from pipeline.resolve import sentences
 from tests.clauses.test_sentences import examples, understood
@@ -30,4 +33,18 @@ def test_every_frame_fits_some_sentence():
 
 def test_every_term_is_in_some_sentence():
     used = names_of(terms_of(unit for found in all_understood() for unit in found.units))
-    assert [name for name in BITS if name not in used] == []
+    assert [name for name in BITS if name not in (*used, *LINKS["links"])] == []
+
+
+def test_every_link_is_in_some_sentence():
+    found = (links([unit.terms for unit in each.units]) for each in all_understood())
+    used = names_of(reduce(or_, (link.terms for each in found for link in each)))
+    assert [name for name in LINKS["links"] if name not in used] == []
+
+
+def test_links_are_written_in_words_that_can_occur():
+    """A misspelt one would never match, and cost a review without a sign of why."""
+    words = {name for entry in LINKS["parts"] for names in entry.values() for name in names}
+    words |= {*LINKS["loners"], *LINKS["renamed"].values(), "is"}
+    patterns = (*LINKS["harmless"].values(), *(link["has"] for link in LINKS["links"].values()))
+    assert set(re.findall(r"\w+", " ".join(patterns))) <= words
