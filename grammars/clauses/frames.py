@@ -21,7 +21,8 @@ _JOINT, _VERB, _MARK = bits("joint"), bits("verb"), bits("mark")
 _SLASH = bits("mark divide")
 _INTEREST = bits("interest")  # "no open interest" denies nothing else, in any frame
 _OPENING = bits("opening")  # of a sentence inside a statement
-_FULL_STOP, _SEMICOLON = bits("full_stop"), bits("semicolon")
+_FULL_STOP, _SEMICOLON, _AND = bits("full_stop"), bits("semicolon"), bits("conjunction")
+_PAUSE = bits("comma semicolon opening")
 _NO_OPERATION = (), ("computed",)
 _LONGEST_ASIDE = 3  # words
 _MOST_CLAUSES = 40
@@ -201,7 +202,18 @@ def _fit(meanings: tuple[int, ...], terms: int, frames: int) -> tuple[Fit, ...] 
                 if not frame.is_whole and _fits(frame, units[start:end], inside):
                     best[end] = (*best[start], Fit(frame, start, end))
                     break
-    return best.get(len(units))
+    found = best.get(len(units))
+    return found if found and _is_of_a_piece(found, units) else None
+
+
+def _is_of_a_piece(fits: Sequence[Fit], units: Sequence[int]) -> bool:
+    """Unknown words may stand beside a term or a clause only between commas, or as its purpose."""
+    return all(fit.frame.open for fit in fits) or all(
+        any(unit & _PAUSE for unit in (*units[end : end + 1], units[start]))
+        or frame.name == "purpose"
+        for frame, start, end in fits
+        if frame.open
+    )
 
 
 def _starts_clause(units: Sequence[int], index: int) -> bool:
@@ -229,6 +241,8 @@ def _fits(frame: Frame, units: Sequence[int], ties: Sequence[Link]) -> bool:
     if present & frame.stops and any(unit & frame.stops for unit in units[1:]):
         return False
     if not _stays_on_topic(frame, units) if frame.open else _has_a_digression(frame, units):
+        return False
+    if present & _AND and _joins_a_second_statement(frame, units):
         return False
     denied = _denied(frame, units) if present & _DENIALS & ~frame.may else set[int]()
     return denied is not None and all(_fills(slot, frame, units, denied) for slot in frame.slots)
@@ -297,6 +311,17 @@ def _has_a_digression(frame: Frame, units: Sequence[int]) -> bool:
             continue
         if sum(not unit & _group("slight") for unit in clause) > _LONGEST_ASIDE:
             return True
+    return False
+
+
+def _joins_a_second_statement(frame: Frame, units: Sequence[int]) -> bool:
+    """A clause with its own subject and verb needs its own frame, unless it completes this one."""
+    for index in range(1, len(units) - 2):
+        if units[index] & _AND and units[index - 1] & bits("comma"):
+            before, after = reduce(or_, units[:index]), reduce(or_, units[index + 2 :])
+            is_whole = all(before & (slot.affirmed | slot.denied) for slot in frame.slots)
+            if is_whole and after & _VERB and not units[index + 1] & _VERB:
+                return True
     return False
 
 

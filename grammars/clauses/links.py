@@ -22,7 +22,8 @@ _ANY_LONER = sum(_LONERS.values())
 _RENAMED: dict[str, str] = LINKS["renamed"]
 _HARMLESS = -1  # every term, so any frame allows it
 _NO_COMPOUND = frozenset(("figure", "event"))  # many an event is named by a verb
-_BEFORE_A_NOUN = ("noun", "qualifier", "aside", "article")
+_ASIDES = ("qualifier", "aside", "party")
+_BEFORE_A_NOUN = (*_ASIDES, "noun", "article")
 
 
 class Link(NamedTuple):
@@ -72,6 +73,9 @@ class _Phrases:
                     yield self._link(f"{name} {self._noun}", index)  # "size new", "it is adjusted"
                 else:
                     self._qualifiers.append((name, index))
+            elif kind == "party":
+                if self._noun and self._relation == "of" and self._parts[index - 1].name != "name":
+                    yield self._link(f"{self._noun} of {name}", index)
             elif kind != "aside":
                 if kind == "predicate" and self._is_bare:
                     yield self._link(f"{self._noun} is {name}", index)
@@ -112,7 +116,7 @@ class _Phrases:
 
     def _counts(self, index: int) -> bool:
         """As in "13 new shares"."""
-        kinds = (kind for kind, _ in self._parts[index + 1 :] if kind not in ("qualifier", "aside"))
+        kinds = (kind for kind, _ in self._parts[index + 1 :] if kind not in _ASIDES)
         return next(kinds) == "noun"
 
 

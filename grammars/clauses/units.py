@@ -26,7 +26,7 @@ from grammars.lexing.words import fold, normal_forms
 from grammars.matching.sentence import Sentence
 
 _MARKS = {
-    **dict.fromkeys(",:()[]", "mark joint"), ";": "mark joint semicolon",
+    **dict.fromkeys(":()[]", "mark joint"), ",": "mark joint comma", ";": "mark joint semicolon",
     **dict.fromkeys(".\"'„“”‘’&·•!{}$", "mark"),
     **dict.fromkeys("-−", "mark joint minus"),
     **dict.fromkeys("*×", "multiply"),

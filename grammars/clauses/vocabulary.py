@@ -19,7 +19,7 @@ TOKEN_TERMS = {
 _FOUND_BY_RULE = (
     "code", "name", "figure", "one", "zero", "calendar_year", "large", "variable", "letter", "mark",
     "sign", "path", "full_stop", "proper", "topic", "reason", "capitalised", "stranger", "opening",
-    "stated_regular", "legal_form", "company_name", "other_name", "lead_in", "semicolon",
+    "stated_regular", "legal_form", "company_name", "other_name", "lead_in", "comma", "semicolon",
 )  # fmt: skip
 
 
@@ -39,7 +39,7 @@ TERMS = tuple(_cue(name, entry) for name, entry in _ENTRIES.items())
 LINKS = load("links.toml")
 _NAMED = _ENTRIES | LINKS["links"]
 CONDITIONS: dict[str, str] = {name: e["when"] for name, e in _NAMED.items() if "when" in e}
-CONDITIONS["topic"] = "spin_off"
+CONDITIONS |= {"topic": "spin_off", "proper": "merger|spin_off|delisting|!head"}
 BITS = {
     name: 1 << place for place, name in enumerate((*_NAMED, *TOKEN_TERMS.values(), *_FOUND_BY_RULE))
 }

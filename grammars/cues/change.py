@@ -36,7 +36,8 @@ class Change:
         not (only|affected|changed|change); new (share|series|contract|registered|ordinary)
         replace (each|every); earlier than""",
         """wie (bisher|zuvor|ursprünglich); bisherige (Aktie|Namenaktie|Stammaktie|Form)
-        ursprüngliche (Kontrakt|Aktie); nicht nur; neue (Aktie|Serie|Kontrakt); früher als""",
+        ursprüngliche (Kontrakt|Aktie); nicht nur; neue (Aktie|Serie|Kontrakt); früher als
+        (bislang|bisher|zunächst) offen""",
     )
 
 

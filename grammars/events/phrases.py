@@ -27,7 +27,8 @@ class Notice:
         not (be)? (take place|proceed|go ahead|consummated|completed|implemented|carried out
             |pursued|paid); no longer (proceed|pursue|take place|be paid|intends); void; dropped
         scrapped; unsuccessful; obsolete; not (been)? (reached|approved|approve)
-        not (been)? (fulfilled|met|satisfied); no longer (pay|apply|applies|planned)""",
+        not (been)? (fulfilled|met|satisfied); no longer (pay|apply|applies|planned)
+        threshold (was|has been) missed; (short of|below) the (required|minimum)""",
         """Absage; abgesagt; erloschen; aufgehoben; Aufhebung; Rücknahme; zurückgenommen
         Widerruf; zurückgezogen; gescheitert; Scheitern; storniert; Stornierung; annulliert
         abgelehnt
@@ -86,7 +87,7 @@ class Procedure:
     NOTHING_ADJUSTED = Cue(
         """(only|purely|merely|solely) (the|a|an update of|a change of)? (reference|master
             |static) data; none of the contracts; (reference|master|static) data only
-        no (contract)? adjustment; not (be)? adjusted
+        no (contract)? adjustment; (not|nor) (be)? adjusted
         not (lead to|result in|require|trigger|entail) (an|any) adjustment
         (size|number|price) (remain|stay|are|will remain) (unchanged|as they are|the same
             |unaffected|untouched)""",

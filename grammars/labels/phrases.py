@@ -15,6 +15,7 @@ class Label:
         both="""(effective|ex) (date|day); Wirksamkeitsdatum; Ex (Tag|Datum); Stichtag
         Wirksam ab; Gültig ab""",
     )
+    NO_LABEL = Cue("(rights|bonus) issue")
     ACTION = Cue(both="corporate action; event; Kapitalmaßnahme; Maßnahme")
     SUBJECT = Cue(both="subject; Betreff; Thema")
     COMPANY = Cue(

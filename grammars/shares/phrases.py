@@ -75,7 +75,9 @@ class Row:
 
 A_SHARE = Cue("a; an")
 BEFORE_A_COUNT = Cue("with; namely", "zwar; also; nämlich", both=",")
-AFTER_A_COUNT = Cue("at; in; with; and; as; by; from; so; which; they; already; once; after; that")
+AFTER_A_COUNT = Cue(
+    "at; in; with; and; as; by; from; so; which; they; already; once; after; that", "zusammen"
+)
 TO = Cue("to", "zu", both=":; /")
 OUT_OF = Cue(de="aus")
 OUTCOME = Cue("left; remain", "übrig; hinzu; dazu; zugeteilt; gutgeschrieben")

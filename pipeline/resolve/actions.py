@@ -131,11 +131,11 @@ def _add_from_figures(
 def _check_the_text(
     draft: Draft, in_text: list[Candidate[Action]], chosen: dict[Action, Candidate[Action]]
 ) -> None:
-    told = {candidate.value for candidate in in_text}
     beside_ratio = {candidate.passage for candidate in draft.all(*RATIOS)}
     for action in chosen.keys() & SHARE_COUNT_ACTIONS:
         others = [c for c in in_text if c.value in SHARE_COUNT_ACTIONS and c.value not in chosen]
-        if action not in told and (stating := [c for c in others if c.passage in beside_ratio]):
+        named_there = {c.passage for c in in_text if c.value is action}
+        if stating := [c for c in others if c.passage in beside_ratio - named_there]:
             message = (
                 f'The title says "{chosen[action].text}", but the text says "{stating[0].text}". '
                 "They count shares differently, so check which it is."

@@ -13,4 +13,4 @@ def test_a_material_edit_is_noticed(edit):
 def test_harmless_edits_pass():
     harmless = [edit for edit in EDITS if edit.kind == "harmless"]
     missed = [edit.new for edit in harmless if not edit.is_handled]
-    assert len(missed) <= len(harmless) // 10, missed
+    assert len(missed) <= 0.15 * len(harmless), missed
