@@ -15,6 +15,7 @@ TOKEN_TERMS = {
     Type.MONEY: "money", Type.VOLUME: "volume", Type.DATE: "date", Type.EXPIRY: "expiry",
     Type.PERCENT: "percent", Type.RATIO: "ratio", Type.ISIN: "isin", Type.SECTION: "section",
     Type.INERT: "address", Type.CURRENCY: "currency", Type.ARROW: "arrow", Type.NUMBER: "number",
+    Type.GARBLED: "garbled",
 }  # fmt: skip
 _FOUND_BY_RULE = (
     "code", "name", "figure", "one", "zero", "calendar_year", "large", "variable", "letter", "mark",

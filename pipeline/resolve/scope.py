@@ -25,7 +25,7 @@ def check_scope(draft: Draft, read: Sequence[ReadStatement]) -> None:
     covered: dict[str, set[str]] = defaultdict(set)
     first: dict[str, ReadStatement] = {}
     for each in read:
-        if each.statement.zone is Zone.HEADER or not each.found.terms & _NAMING:
+        if each.statement.zone is not Zone.PROSE or not each.found.terms & _NAMING:
             continue
         section = each.statement.section and family_of(each.statement.section)
         for frame, start, end in each.found.fits:

@@ -200,6 +200,11 @@ def test_the_words_in_a_result_table_count(old, new):
     assert "unknown_sentence" in codes(changed(result, old, new))
 
 
+def test_a_tables_heading_may_name_one_product():
+    result = corpus("tessenrode-special-dividend-web-result-en")
+    assert not codes(changed(result, "Option: TSS\nAdjusted contract size.", "TSS adjusted size"))
+
+
 @pytest.mark.parametrize("gap", [" ", "\n", "\n\n"])
 def test_a_link_ends_a_sentence(gap):
     text = changed(DIVIDEND, ADJUSTED, f"{ADJUSTED} See www.alpha.example{gap}The tree is tall.")
