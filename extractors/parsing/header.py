@@ -27,6 +27,7 @@ _STATES = (Roles.OPEN_DATE, Roles.TENTATIVE_DATE)
 _LONGEST_HEADER, _LAST_COMPANY_ROW = 40, 16  # lines
 _SHORTEST_PROSE, _LONGEST_MASTHEAD, _LONGEST_FIELD = 9, 14, 40  # words
 _LIKENESS = 0.8  # of a damaged label to the whole one
+_REMARK = re.compile(r"\([a-z]{3}|\(?(?:ISIN|[A-Z]{2}[A-Z\d]{9}\d)\b")
 _CODE = re.compile(r"(?=\d*[A-Z])[A-Z0-9]{2,5}")
 
 
@@ -181,13 +182,10 @@ def _field(cue: Cue, value: Passage, parsed: Parsed) -> Iterator[Candidate[objec
 
 
 def _company(value: Passage) -> Iterator[Candidate[object]]:
-    """A bracket may add the former name or a remark."""
-    remark = next(
-        (i for i, text in enumerate(value.texts) if i and re.match(r"\((?:[a-z]{3}|ISIN)", text)),
-        None,
-    )
+    """The ISIN may follow the name, and a bracket may add the former name or a remark."""
+    remark = next((i for i, text in enumerate(value.texts) if i and _REMARK.match(text)), None)
     name = value.part(0, remark)
-    yield Candidate(Roles.COMPANY, name.name.strip("| "), "company field", Zone.HEADER, name)
+    yield Candidate(Roles.COMPANY, name.name.strip("|, "), "company field", Zone.HEADER, name)
     if remark:
         yield from figures_in(value.part(remark))
 

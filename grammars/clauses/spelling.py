@@ -171,7 +171,8 @@ def _look_alike(word: str, language: Language) -> tuple[str, ...]:
             if letter in shape
             for other in (*shape, *[""] * (word[place - 1 : place] == letter))
         }
-        readings = {f for w in words if len(f := normal_forms(w, language)) == 1 and f[0] in known}
+        forms = (normal_forms(w, language) for w in words)
+        readings = {parts for parts in forms if all(part in known for part in parts)}
         if readings:
             return readings.pop() if len(readings) == 1 else ()
     return ()

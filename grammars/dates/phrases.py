@@ -115,7 +115,9 @@ THE_DATE = Cue(
     Abrechnungstag; neuer Termin; auf unbestimmte Zeit
     bis auf Weiteres (aufgeschoben|verschoben)""",
 )
-BOOKED_OUT = Cue("booked out; removed from the accounts", "ausgebucht")
+BOOKED_OUT = Cue(
+    "booked out; removed from the accounts; (closed out|removed|deleted) in the batch", "ausgebucht"
+)
 NOTIFIED_ON = Cue("notified on <date>", "(die|der|das|den) am <date> mitgeteilte")
 CONTRACTS_ARE_SETTLED = Cue(
     "settlement of the (option|future|contract)", "Abrechnung der (Option|Future|Kontrakt)"

@@ -93,7 +93,8 @@ class ActionName:
     # These name several actions; the rest of the notice says which.
     CAPITAL_INCREASE = Cue("capital increase", "Kapitalerhöhung")
     CAPITAL_REDUCTION = Cue(
-        "capital (reduction|decrease); reduction of (share)? capital", "Kapitalherabsetzung"
+        "capital (reduction|decrease); (reduction|decrease) (of|in) (share)? capital",
+        "Kapitalherabsetzung",
     )
     DISTRIBUTION = Cue("distribution; dividend; allocation", "Ausschüttung; Dividende; Zuteilung")
     REORGANISATION = Cue(

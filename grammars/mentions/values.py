@@ -92,6 +92,7 @@ class Fact(Enum):
     HOLDERS_CHOOSE = auto()
     BINDS_ALL_HOLDERS = auto()
     COMPANIES_MERGE = auto()
+    CAPITAL_IS_REDUCED = auto()
 
 
 class Trait(Enum):

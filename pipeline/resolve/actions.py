@@ -74,11 +74,14 @@ def _narrow_vague_names(
     in_text: list[Candidate[Action]],
     chosen: dict[Action, Candidate[Action]],
 ) -> None:
+    in_words = {candidate.value for candidate in in_text}
+    if draft.states(Fact.CAPITAL_IS_REDUCED):
+        in_words.add(Action.CAPITAL_REPAYMENT)  # what a "distribution" then is
     for spans in dict.fromkeys(candidate.spans for candidate in vague):
         meanings = [candidate for candidate in vague if candidate.spans == spans]
         if any(meaning.value in chosen.keys() - REFERENCE_ACTIONS for meaning in meanings):
             continue
-        told = [meaning for meaning in meanings if any(c.value is meaning.value for c in in_text)]
+        told = [meaning for meaning in meanings if meaning.value in in_words]
         shown = [meaning for meaning in told or meanings if _borne_out(draft, meaning.value)]
         if chosen.keys() - REFERENCE_ACTIONS:
             shown = [meaning for meaning in shown if meaning in told]

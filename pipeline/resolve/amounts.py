@@ -172,7 +172,9 @@ def _explain_the_rest(draft: Draft) -> None:
     terms = [draft.first(field) for field in _TERMS if draft.figure(field)]
     is_dated = not all(any(map(draft.is_current, group)) for group in terms)
     is_share_offer = draft.does(Action.MERGER) and draft.has(Roles.SHARE_PAIR, Roles.RATIO)
-    for other in draft.open(Roles.OTHER_AMOUNT, Roles.NOMINAL_VALUE):
+    # While the event lacks its amount, any other amount may be that one under a wrong name.
+    lacks_its_amount = not terms and v.kind is Kind.RESULT and draft.does(*CASH_ACTIONS)
+    for other in () if lacks_its_amount else draft.open(Roles.OTHER_AMOUNT, Roles.NOMINAL_VALUE):
         is_delisting_offer = draft.does(Action.DELISTING) and not terms and other.has(Trait.OFFERED)
         may_replace = is_dated and draft.is_current(other)
         # What a share offer is said to be worth may contradict its terms.

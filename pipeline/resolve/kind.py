@@ -28,10 +28,12 @@ def is_notice(draft: Draft, is_incomplete: bool) -> bool:
     if parsed.is_form or draft.has(Roles.PAYMENT):
         return True
     # It says what becomes of certain products on a certain share.
-    is_specific = draft.has(Roles.ISIN, Roles.ANY_ISIN) and draft.has(Roles.PRODUCT)
+    is_specific = draft.has(Roles.ISIN, Roles.ANY_ISIN, Roles.NEW_ISIN) and draft.has(Roles.PRODUCT)
     has_ruling = draft.has(Roles.METHOD) and (has_terms or draft.has(Roles.REGULAR_DIVIDEND))
     if is_specific and has_ruling and (is_company or not parsed.off_topic):
         return True
+    if is_specific and draft.has(Roles.METHOD) and draft.has(Roles.EFFECTIVE_DATE):
+        return True  # whatever its title
     if parsed.off_topic:
         return is_company and (firmly_named or told) and has_terms
     if draft.has(Roles.R_FACTOR) and draft.has(Roles.CLOSING_PRICE, *RESULT_ROWS):

@@ -219,6 +219,11 @@ def test_ocr_slips_leave_standard_clauses_known():
     assert scanned(damaged).status == "accepted"
 
 
+def test_a_slip_in_the_short_part_of_a_compound():
+    sentence = "Die Produktkürzef bleiben gleich."
+    assert scanned(f"{GERMAN}\n\n{sentence}").status == "accepted"
+
+
 @pytest.mark.parametrize("seen", ["not", "nol", "nat", "n0t", "note", "now"])
 def test_ocr_loses_no_denial(seen):
     text = changed(DIVIDEND, "above will be", f"above will {seen} be")

@@ -220,3 +220,31 @@ def test_a_remark_under_the_options_does_not_make_its_future_one():
 @pytest.mark.parametrize(("last", "is_whole"), [("Page 2 of 2", True), ("Page 2 of 5", False)])
 def test_a_text_that_ends_before_its_last_page(last, is_whole):
     assert ("missing_page" not in row(f"{dividend()}\n{last}\n")["findings"]) is is_whole
+
+
+@pytest.mark.parametrize("isin", [f", ISIN {OWN}", f" ISIN: {OWN}", f" {OWN}", f" (ISIN {OWN})"])
+def test_an_isin_after_the_name_in_the_company_field(isin):
+    text = form("Special Dividend", "It pays a special dividend of EUR 2.00 per share.")
+    found = row(text.replace(f"Werke AG\nISIN\t{OWN}", f"Werke AG{isin}"))
+    assert (found["company"], found["isin"]) == ("Alpha Werke AG", OWN)
+
+
+@pytest.mark.parametrize("reduction", ["capital reduction", "decrease in capital"])
+def test_a_distribution_out_of_reduced_capital_is_a_repayment(reduction):
+    story = f"After its {reduction}, Alpha Werke AG (ISIN {OWN}) pays EUR 2.00 per share in cash."
+    found = row(result("Cash Distribution", story, HEAD + OPTIONS))
+    assert found["actions"] == ["capital_repayment"]
+
+
+def test_a_result_without_its_amount_sets_no_other_aside():
+    story = f"Alpha Werke AG (ISIN {OWN}) pays out of its share capital EUR 2.00 per share."
+    found = row(result("Capital Repayment", story, HEAD + OPTIONS))
+    assert (found["status"], "unexplained_figure" in found["findings"]) == ("review", True)
+
+
+def test_a_ruling_on_one_share_is_not_lost_under_a_title_on_the_rulebook():
+    text = f"""Equity derivatives: A. New name; B. Amendment to the Contract Specifications
+
+Alpha Werke AG (ISIN {OWN}) will be known as Beta Werke AG. The option (ALW) is renamed with
+effect from 14 May 2024. Only the reference data changes."""
+    assert row(text)["status"] == "review"
