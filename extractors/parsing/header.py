@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 
 from extractors.parsing.candidates import Candidate, Parsed, Zone, located
 from extractors.parsing.passage import Passage
-from extractors.parsing.title import event_name, figures_in
+from extractors.parsing.title import event_name, figures_in, remark_after
 from grammars.concepts import Language
 from grammars.cues.subjects import KINDS, NO_OPEN_INTEREST
 from grammars.dates.phrases import Certainty
@@ -27,7 +27,6 @@ _STATES = (Roles.OPEN_DATE, Roles.TENTATIVE_DATE)
 _LONGEST_HEADER, _LAST_COMPANY_ROW = 40, 16  # lines
 _SHORTEST_PROSE, _LONGEST_MASTHEAD, _LONGEST_FIELD = 9, 14, 40  # words
 _LIKENESS = 0.8  # of a damaged label to the whole one
-_REMARK = re.compile(r"\([a-z]{3}|\(?(?:ISIN|[A-Z]{2}[A-Z\d]{9}\d)\b")
 _CODE = re.compile(r"(?=\d*[A-Z])[A-Z0-9]{2,5}")
 
 
@@ -182,8 +181,7 @@ def _field(cue: Cue, value: Passage, parsed: Parsed) -> Iterator[Candidate[objec
 
 
 def _company(value: Passage) -> Iterator[Candidate[object]]:
-    """The ISIN may follow the name, and a bracket may add the former name or a remark."""
-    remark = next((i for i, text in enumerate(value.texts) if i and _REMARK.match(text)), None)
+    remark = remark_after(value)
     name = value.part(0, remark)
     yield Candidate(Roles.COMPANY, name.name.strip("|, "), "company field", Zone.HEADER, name)
     if remark:

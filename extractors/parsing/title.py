@@ -26,10 +26,16 @@ _TITLE_ZONE, _TOP, _FOOT, _VERY_TOP = 14, 5, 4, 3  # lines
 # The most words in a line of each sort.
 _LONGEST_DATELINE, _LONGEST_OPEN_DATE, _LONGEST_REMARK, _LONGEST_BARE_TITLE = 9, 4, 8, 10
 _LONGEST_TITLE = 30
+_REMARK = regex.compile(r"\([a-z]{3}|\(?(?:ISIN|[A-Z]{2}[A-Z\d]{9}\d)\b")
 
 
 def event_name(passage: Passage, zone: Zone) -> list[Candidate[object]]:
     return [located(mention, passage, zone) for mention in read_event_name(passage.sentence)]
+
+
+def remark_after(name: Passage) -> int | None:
+    """The ISIN may follow a name, and a bracket may add the former name or a remark."""
+    return next((i for i, text in enumerate(name.texts) if i and _REMARK.match(text)), None)
 
 
 def figures_in(passage: Passage) -> Iterator[Candidate[object]]:
@@ -140,6 +146,7 @@ def _company_in(segment: Passage) -> Passage | None:
         name = segment.up_to_token(events_named[0].start)
         if not name.words and sentence.at(events_named[-1].end, TITLE_LINK):
             name = segment.from_token(events_named[-1].end + 1)
+    name = name.part(0, remark_after(name))
     forms = [
         i
         for i, text in enumerate(name.texts)

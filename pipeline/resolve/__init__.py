@@ -6,7 +6,7 @@ from pipeline.adjustment.arithmetic import precise
 from pipeline.resolve.actions import add_reference_actions, decide_actions
 from pipeline.resolve.amendment import decide_amendment, narrow_cancellation
 from pipeline.resolve.amounts import decide_amounts
-from pipeline.resolve.company import decide_company
+from pipeline.resolve.company import check_whose_isin, decide_company
 from pipeline.resolve.cross_checks import cross_check
 from pipeline.resolve.dates import decide_dates
 from pipeline.resolve.draft import Draft
@@ -65,6 +65,7 @@ def _decide(draft: Draft) -> None:
         cross_check(draft)
         decide_results(draft)
     decide_isins(draft)
+    check_whose_isin(draft)
     add_reference_actions(draft)
     decide_products(draft)
     narrow_cancellation(draft)

@@ -43,6 +43,21 @@ def decide_company(draft: Draft) -> None:
             draft.conflict([Field.NEW_NAME], renamed[0], in_table[:1])
 
 
+def check_whose_isin(draft: Draft) -> None:
+    """Where only other companies' names stand before the ISIN, a bidder may be in the title."""
+    company, isins = draft.first(Field.COMPANY), draft.first(Field.ISIN)
+    if not company or any(isin.zone is Zone.HEADER for isin in isins):
+        return
+    owners = [
+        name
+        for name in draft.all(Roles.NAME)
+        for isin in isins
+        if name.passage is isin.passage and 0 <= isin.extent.start - name.extent.stop <= 1
+    ]
+    if all(whose(name.value, draft.values.company or "") is Whose.OTHER for name in owners):
+        draft.conflict([Field.COMPANY], company[0], owners[:1])
+
+
 def _check_the_text(draft: Draft, company: Candidate[str], names: list[Candidate[str]]) -> None:
     """A template may keep last month's company, in the header or in the text."""
     if all(whose(name.value, company.value) is Whose.OTHER for name in names):

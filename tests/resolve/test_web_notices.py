@@ -248,3 +248,25 @@ def test_a_ruling_on_one_share_is_not_lost_under_a_title_on_the_rulebook():
 Alpha Werke AG (ISIN {OWN}) will be known as Beta Werke AG. The option (ALW) is renamed with
 effect from 14 May 2024. Only the reference data changes."""
     assert row(text)["status"] == "review"
+
+
+def test_a_bidder_that_opens_the_notice_does_not_get_the_targets_isin():
+    found = row(f"""Kapitalmaßnahmen
+2. Mai 2024
+
+Beta Holding AG übernimmt Alpha Werke AG
+
+Das Barangebot von EUR 30,00 je Aktie der Alpha Werke AG (ISIN {OWN}) war erfolgreich. Die Option
+(ALW) wird mit Wirkung zum 14. Mai 2024 zum Fair Value abgerechnet.""")
+    assert (found["status"], found["findings"]) == ("review", ["conflicting_values"])
+
+
+def test_a_former_name_in_the_title_is_no_part_of_the_company():
+    found = row(f"""Corporate actions
+2 May 2024
+
+Name change: Beta Werke AG (formerly Alpha Werke AG)
+
+Alpha Werke AG (ISIN {OWN}) will be known as Beta Werke AG. The option (ALW) is renamed with effect
+from 14 May 2024.""")
+    assert (found["status"], found["company"]) == ("review", "Beta Werke AG")
