@@ -81,7 +81,7 @@ def summary(scores: Iterable[Score]) -> str:
     sound = [each for each in scores if each.label.get("status") == "accepted"]
     through = sum(not each.shortfalls for each in sound)
     return (
-        f"{len(scores)} documents: values {right}/{values} ({right / values:.1%}), "
+        f"{len(scores)} documents: values {right}/{values} ({right / (values or 1):.1%}), "
         f"silent errors {sum(each.is_silent_error for each in scores)}, "
         f"lost {sum(each.is_lost for each in scores)}, straight through {through}/{len(sound)}"
     )

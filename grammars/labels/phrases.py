@@ -57,6 +57,11 @@ EXERCISES = Cue(both="exercise; Ausübung")
 PROCEDURE = Cue(both="procedure; Prozedere; Procedere; Vorgehen; Verfahren")
 PAGE_FRAME = Cue(both="corporate actions; Kapitalmaßnahmen")
 PAGE_FOOTER = Cue(both="Market Status; (Das)? Markt Statusfenster; Marktstatus")
+# A web page's footer has none of these, so a line that has one belongs to a notice.
+NOT_IN_A_FOOTER = Cue(
+    "adjust; adjustment; contract; option; future; ex (-)? date",
+    "Anpassung; angepasst; Kontrakt; Option; Future; Ex (-)? Tag",
+)
 EXCHANGE = Cue(both="XEUR; Eurex (Clearing|Deutschland|Exchange|Frankfurt)?")
 CONTRACTS = Cue(both="Eurex; XEUR; contract; Kontrakt; future; option")
 EMPTY_FIELD = Cue(both="n / a; na; none; keine; entfällt")

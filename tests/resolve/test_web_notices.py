@@ -270,3 +270,24 @@ Name change: Beta Werke AG (formerly Alpha Werke AG)
 Alpha Werke AG (ISIN {OWN}) will be known as Beta Werke AG. The option (ALW) is renamed with effect
 from 14 May 2024.""")
     assert (found["status"], found["company"]) == ("review", "Beta Werke AG")
+
+
+FOOTER = "\nMarket Status\n\nXEUR\n\nThis window shows whether Eurex's trading system is up.\n\n"
+
+
+def test_a_web_pages_footer_is_passed_over():
+    text = dividend() + FOOTER + "See chapter 4.2 of the handbook on outages.\n"
+    assert read(text).status == "accepted"
+
+
+@pytest.mark.parametrize(
+    "remark",
+    [
+        "The options are left out after all.",
+        "Holders get a further EUR 1.00.",
+        "Make that 21 May 2024.",
+        "The special dividend is off.",
+    ],
+)
+def test_a_remark_below_the_footer_is_still_read(remark):
+    assert read(dividend() + FOOTER + remark).status == "review"
