@@ -1,11 +1,12 @@
-"""What only all sentences together show: another exchange's notice, or a form that breaks off."""
+"""What only the whole notice shows: that it is on other contracts, or that it breaks off."""
 
 from collections.abc import Sequence
 
 from extractors.parsing.candidates import Zone
 from extractors.parsing.statements import ReadStatement
+from grammars.clauses.direction import own_company_remains
 from grammars.clauses.meaning import Subject
-from grammars.concepts import Kind, Method, ProductKind
+from grammars.concepts import Action, Kind, Method, ProductKind
 from pipeline.record.parts import Treatment
 from pipeline.resolve.draft import Draft
 from pipeline.resolve.reasons import Reason
@@ -28,6 +29,17 @@ def check_exchange(draft: Draft, read: Sentences) -> None:
     if others:
         message = f"The notice names {others[0]} and never Eurex. Check whose contracts it means."
         draft.report(Reason.OTHER_EXCHANGE, message)
+
+
+def check_merger(draft: Draft, read: Sentences) -> None:
+    """Contracts are adjusted on the company that goes, not on the one that remains."""
+    for each in read if draft.does(Action.MERGER) else ():
+        if each.mentions("takes_over merges") and own_company_remains(each.found.units):
+            message = (
+                f'By "{each.statement.passage.printed}", {draft.values.company} is the company '
+                "that remains. Check whose contracts are adjusted."
+            )
+            draft.report(Reason.CONFLICTING_VALUES, message)
 
 
 def check_procedure(draft: Draft, read: Sentences) -> None:

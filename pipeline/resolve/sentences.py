@@ -17,7 +17,7 @@ from pipeline.record.findings import Finding, Stage
 from pipeline.record.parts import DateState, Treatment
 from pipeline.resolve.draft import Draft
 from pipeline.resolve.evidence import evidence_at
-from pipeline.resolve.procedure import check_exchange, check_procedure
+from pipeline.resolve.procedure import check_exchange, check_merger, check_procedure
 from pipeline.resolve.reasons import Reason
 from pipeline.resolve.scope import check_scope
 
@@ -39,6 +39,7 @@ def decide_sentences(draft: Draft) -> None:
         message = f"{more} more sentences are unknown. Read the whole notice."
         draft.report(Reason.UNKNOWN_SENTENCE, message)
     check_exchange(draft, read)
+    check_merger(draft, read)
     check_procedure(draft, read)
     check_scope(draft, read)
 

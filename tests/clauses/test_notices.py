@@ -272,3 +272,38 @@ def test_most_rewritten_circulars_go_straight_through(shared):
     sound = [name for name, label in labels.items() if label.get("status") == "accepted"]
     texts = ((folder / "text" / f"{name}.txt").read_text(encoding="utf-8") for name in sound)
     assert sum(not codes(text) for text in texts) >= 0.85 * len(sound)
+
+
+MERGED = (
+    "Rocamarela S.A. (ISIN ES0096367075) is absorbed by Banco Turmeda S.A. (ISIN ES0096310810)."
+)
+VERSCHMOLZEN = "Die Nauvo Teräs Oyj wird auf die Pohjan Konepaja Oyj verschmolzen."
+
+
+@pytest.mark.parametrize("is_own_first", [True, False])
+@pytest.mark.parametrize(
+    ("words", "first_remains"),
+    [
+        ("{} absorbs {}.", True),
+        ("{} has acquired {}.", True),
+        ("{} will take over {}.", True),
+        ("{} is taken over by {}.", False),
+        ("{} is merged into {}.", False),
+        ("The merger of {} into {} was approved.", False),
+        ("Die {} übernimmt die {}.", True),
+        ("Die {} wird von der {} übernommen.", False),
+        ("Die {} wird auf die {} verschmolzen.", False),
+        ("Die Verschmelzung der {} auf die {} ist beschlossen.", False),
+    ],
+)
+def test_the_notice_is_on_the_company_that_goes(words, first_remains, is_own_first):
+    if words.startswith("Die"):
+        text, old = corpus("nauvo-merger-information-de"), VERSCHMOLZEN
+        names = ["Nauvo Teräs Oyj", "Pohjan Konepaja Oyj"]
+    else:
+        text, old = corpus("rocamarela-merger-web-result-en"), MERGED
+        names = ["Rocamarela S.A. (ISIN ES0096367075)", "Banco Turmeda S.A. (ISIN ES0096310810)"]
+    new = words.format(*(names if is_own_first else reversed(names)))
+    assert ("conflicting_values" in codes(changed(text, old, new))) == (
+        first_remains == is_own_first
+    )
