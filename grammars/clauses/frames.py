@@ -77,6 +77,7 @@ def _slot(text: str) -> Slot:
 def _frame(name: str, entry: dict[str, Any]) -> Frame:
     slots = tuple(map(_slot, entry["needs"].split()))
     is_whole, never = entry.get("whole", False), _group(entry.get("never", ""))
+    never |= _group("refused") & ~_group(entry["may"])
     may = _group(entry["may"]) | _ALWAYS | _ANYWHERE | (0 if is_whole else _VERB | _FULL_STOP)
     may |= 0 if entry.get("strict") or is_whole else _group("plain")
     may &= ~never
