@@ -29,10 +29,12 @@ def flag_overlooked(store: Store, summary: Summary) -> None:
     others = list(store.files.others(0, summary.run))
     pending = list(_pending_events(store)) if others else []
     with store.transaction():
-        for other in others if pending else ():
+        for other in others:
+            if not (earlier := [event for run, event in pending if run <= other.run]):
+                continue
             document = store.documents.get(other.document)
             opening = " ".join(e.context for f in document.record.findings for e in f.evidence)
-            named = _named(opening, [event for run, event in pending if run <= other.run])
+            named = _named(opening, earlier)
             if not named:
                 continue
             message = (
@@ -56,8 +58,7 @@ def _pending_events(store: Store) -> Iterator[tuple[int, Event]]:
     for headline in list(store.events.headlines()):
         is_live = headline.standing is Standing.ACTIVE and headline.status is not Status.REJECTED
         if is_live and (headline.ex_date or earliest) >= earliest:
-            versions = list(store.events.history(headline.id))
-            yield versions[0].run, store.events.resolve(headline.id)
+            yield next(store.events.history(headline.id)).run, store.events.resolve(headline.id)
 
 
 def _named(text: str, events: list[Event]) -> str:

@@ -55,4 +55,4 @@ class DetailsLoader:
 
     @cached_property
     def _on_wordings(self) -> list[Decision]:
-        return [decision for decision in self._store.decisions.log() if decision.wording]
+        return self._store.decisions.on_wordings()

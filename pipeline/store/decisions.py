@@ -65,8 +65,11 @@ class Decisions:
 
     def approvals(self) -> dict[str, Decision]:
         """The approvals in force, by their wording."""
-        logged = self._select("json_extract(decision, '$.wording') IS NOT NULL")
-        return {d.wording: d for d in _in_force(logged) if d.wording}
+        return {d.wording: d for d in _in_force(self.on_wordings()) if d.wording}
+
+    def on_wordings(self) -> list[Decision]:
+        """Every approval, and every undoing of one; oldest first."""
+        return self._select("json_extract(decision, '$.wording') IS NOT NULL")
 
     def _select(self, condition: str, *values: object) -> list[Decision]:
         """An undo has the documents and wording of what it undoes, so both are found together."""

@@ -28,13 +28,14 @@ def current_messages(store: Store, *, every: bool) -> Iterator[Message]:
         previous = next((v for v in earlier_versions(store, first) if v.bookable), None)
         reason = None if event.bookable else event.headline.state
         entry = event_entry(store, event, reason=reason)
-        yield _message(store, entry, event, previous)
+        yield _message(store, entry, first, previous)
 
 
 def changed_messages(store: Store, since: int) -> Iterator[Message]:
     feed = Feed(store, since)
     for delivery in _deliveries_with_repeats(store, since, feed.until):
-        yield _message(store, feed.entry(delivery), delivery.event, delivery.before)
+        first = _first_alike(store, delivery.event)
+        yield _message(store, feed.entry(delivery), first, delivery.before)
 
 
 def _deliveries_with_repeats(store: Store, since: int, until: int) -> Iterator[Delivery]:
@@ -50,8 +51,8 @@ def _deliveries_with_repeats(store: Store, since: int, until: int) -> Iterator[D
             yield Delivery(Instruction.REPLACE, event, causes=causes, before=before)
 
 
-def _message(store: Store, entry: Entry, event: Event, previous: Event | None) -> Message:
-    numbered = entry.model_copy(update={"version": _first_alike(store, event).version})
+def _message(store: Store, entry: Entry, first: Event, previous: Event | None) -> Message:
+    numbered = entry.model_copy(update={"version": first.version})
     held = event_entry(store, _first_alike(store, previous)) if previous else None
     return Message(numbered, held)
 
