@@ -5,18 +5,17 @@ import re
 from collections.abc import Sequence
 from datetime import date, timedelta
 from functools import cache
-from pathlib import Path
 from random import Random
 from string import ascii_uppercase
 from typing import Any
 
 from stdnum import isin
 
+from benchmarks.accuracy import CORPUS, SHORTFALLS
 from grammars.lexing.calendar import MONTH_NAMES, read_date
 from pipeline.adjustment.markets import home_market
 from pipeline.adjustment.trading_days import is_eurex_day, is_usual_home_holiday
 
-CORPUS = Path(__file__).parents[1] / "fixtures" / "corpus"
 _LETTERS = ascii_uppercase.replace("I", "").replace("O", "")
 _SYLLABLES = ("bra", "dor", "fen", "gal", "hut", "kor", "lim", "mav", "nur", "pel", "ros", "tav")
 _ISIN = re.compile(r"\b[A-Z]{2}[A-Z0-9]{9}\d\b")
@@ -41,7 +40,7 @@ _VARIED = re.compile(rf"\b(?:{'|'.join(sorted(_ALTERNATIVES, key=len, reverse=Tr
 @cache
 def _announcements() -> list[tuple[str, dict[str, Any]]]:
     """The corpus's full-length announcements that are accepted."""
-    shortfalls = json.loads((CORPUS / "shortfalls.json").read_bytes())
+    shortfalls = json.loads(SHORTFALLS.read_bytes())
     found = []
     for path in sorted((CORPUS / "text").glob("*.txt")):
         text = path.read_text(encoding="utf-8")

@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from extractors.document import Box, Defect, Page, Word
 
+BODY = (0.12, 0.9)  # of the height; letterheads, logos and scanners' shadows lie outside it
+
 # The arrow of a result table, also as OCR spells it.
 _ARROW = re.compile(r"[-–—=~]>|→")
 

@@ -83,7 +83,7 @@ def _unknown_part(line: PrintedLine, title_words: frozenset[str] | None) -> str:
     for run in line.runs:
         rest = wording.without_furniture(run.text, printed=title_words is not None)
         # Only a browser's own line, which has its marks or a page number too, holds a title.
-        is_title = title_words and (len(line.runs) > 1 or rest != run.text)
+        is_title = len(line.runs) > 1 or rest != run.text
         if is_title and title_words and title_words.issuperset(_WORD.findall(rest.lower())):
             continue
         if not (is_harmless_stamp(rest) or is_address(rest)):

@@ -1,10 +1,10 @@
 """Says when a scanned page holds print that was not read."""
 
+from extractors.layout.content import BODY
 from extractors.ocr.consensus import consensus
 from extractors.ocr.orientation import UprightPage
 from extractors.ocr.words import ScannedWord
 
-_BODY = (0.12, 0.9)  # of the height; logos and scanners' shadows lie outside it
 _GUESS = 0.5
 _MOST_DISPUTED = 0.2
 
@@ -66,7 +66,7 @@ def _covered(page: UprightPage) -> float | None:
 
 
 def _in_body(y: float, page: UprightPage) -> bool:
-    return _BODY[0] < y / page.height < _BODY[1]
+    return BODY[0] < y / page.height < BODY[1]
 
 
 def _place(y: float, page: UprightPage) -> str:

@@ -5,7 +5,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from extractors.document import Corners
-from extractors.ocr.picture import Pixels, as_pixels, sharpest
+from extractors.ocr.picture import Pixels, as_pixels, sharpest, shrunk
 
 Edge = tuple[float, float]  # its distance from the image's border: at the start, and the slope
 
@@ -27,7 +27,7 @@ def _by_lines(grey: Pixels) -> Corners | None:
     step = min(grey.shape) // (2 * _SMALL)
     if step < 2:
         return None
-    small = _shrunk(grey, step)
+    small = shrunk(grey, step)
     y, x = np.nonzero(cv2.morphologyEx(small, cv2.MORPH_BLACKHAT, np.ones((7, 7), np.uint8)) > 50)
     if len(y) < _LEAST_INK:
         return None
@@ -46,18 +46,12 @@ def _by_lines(grey: Pixels) -> Corners | None:
     return (0, rise), (1, -rise), (1, 1 + rise), (0, 1 - rise)
 
 
-def _shrunk(grey: Pixels, step: int) -> Pixels:
-    high, wide = (side // step for side in grey.shape)
-    whole = grey[: high * step, : wide * step]
-    return as_pixels(cv2.resize(whole, (wide, high), interpolation=cv2.INTER_AREA))
-
-
 def _by_edges(grey: Pixels) -> Corners | None:
     """None also wherever cutting would lose print."""
     step = min(grey.shape) // _SMALL
     if step < 2:
         return None
-    small = _shrunk(grey, step)
+    small = shrunk(grey, step)
     high, wide = small.shape
     plain = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((9, 9), np.uint8))
     smooth = cv2.GaussianBlur(plain.astype(np.float32), (3, 3), 0)

@@ -26,6 +26,12 @@ def resized(image: Pixels, across: float, down: float) -> Pixels:
     return as_pixels(cv2.resize(image, size, interpolation=method))
 
 
+def shrunk(grey: Pixels, step: int) -> Pixels:
+    high, wide = (side // step for side in grey.shape)
+    whole = grey[: high * step, : wide * step]
+    return as_pixels(cv2.resize(whole, (wide, high), interpolation=cv2.INTER_AREA))
+
+
 def whitened(grey: Pixels) -> Pixels:
     """At a workable size, with the paper white however it was lit or tinted."""
     shorter = min(grey.shape)

@@ -8,13 +8,13 @@ from numpy.typing import NDArray
 from PIL.Image import Image
 
 from extractors.document import Box
+from extractors.layout.content import BODY
 from extractors.ocr import rapid
-from extractors.ocr.picture import WHITE, Pixels, as_pixels, resized
+from extractors.ocr.picture import WHITE, Pixels, as_pixels, resized, shrunk
 from extractors.ocr.segmentation import Segments
 
 ILLEGIBLE = "(illegible)"
 
-_BODY = (0.12, 0.9)  # of the height; outside it, what cannot be read is taken for a logo
 _INK, _PAPER = 150, 242
 _FEWEST_OUTLINES = 3
 _MOST_OUTLINES, _MOST_STAMPS = 300, 12
@@ -36,14 +36,13 @@ def read_artwork(image: Image) -> list[Stamp]:
 
 def read_watermarks(grey: Pixels, segments: Segments) -> list[Stamp]:
     """On a scan: lettering that is paler than print, or in a margin and too large for a line."""
-    high, wide = (side // _SCALE for side in grey.shape)
-    whole = grey[: high * _SCALE, : wide * _SCALE]
-    small = as_pixels(cv2.resize(whole, (wide, high), interpolation=cv2.INTER_AREA))
+    small = shrunk(grey, _SCALE)
+    whole = grey[: small.shape[0] * _SCALE, : small.shape[1] * _SCALE]
     near_ink = cv2.erode(whole, _brush(grey, 1.3))[1::_SCALE, 1::_SCALE] < _INK
     ground = cv2.dilate(small, _brush(grey))
     layer = as_pixels(cv2.medianBlur(np.where(near_ink, ground, small), 3))
     for shape in segments.shapes:
-        if not _BODY[0] < (shape.top + shape.bottom) / 2 / len(grey) < _BODY[1]:
+        if not BODY[0] < (shape.top + shape.bottom) / 2 / len(grey) < BODY[1]:
             area = np.s_[
                 shape.top // _SCALE : shape.bottom // _SCALE,
                 shape.left // _SCALE : shape.right // _SCALE,
@@ -71,7 +70,7 @@ def _read(layer: Pixels, smallest: float) -> list[Stamp]:
         box = (x / wide, y / high, (x + across) / wide, (y + down) / high)
         if text := _text(_levelled(layer, outlines)):
             stamps.append(Stamp(text, box))
-        elif _BODY[0] < (box[1] + box[3]) / 2 < _BODY[1]:
+        elif BODY[0] < (box[1] + box[3]) / 2 < BODY[1]:
             stamps.append(Stamp(ILLEGIBLE, box))
     return stamps
 

@@ -3,11 +3,10 @@
 from typing import Any
 
 from extractors.document import Word
-from extractors.reading.pdf_frame import Rectangle
-from extractors.reading.pdf_graphics import Graphics
+from extractors.layout.content import BODY
+from extractors.reading.pdf_graphics import Graphics, Patch
 from extractors.reading.pdf_visibility import draw_upright, text_hidden
 
-_BODY = (0.12, 0.9)  # of the height; the letterhead lies outside it
 _SMALLEST = 0.02  # page widths; a bullet is less
 
 
@@ -31,7 +30,7 @@ def artwork_stamps(page: Any, graphics: Graphics, turn: int, number: int) -> lis
     return [[Word(stamp.text, number, 0, stamp.box)] for stamp in read_artwork(artwork)]
 
 
-def _may_be_stamp(patch: tuple[Rectangle, int, bool], graphics: Graphics) -> bool:
+def _may_be_stamp(patch: Patch, graphics: Graphics) -> bool:
     """A logo is drawn with the letterhead, and a stamp in the margin after all the text."""
     (left, top, right, bottom), texts_before, _ = patch
     height = graphics.frame.height
@@ -42,5 +41,5 @@ def _may_be_stamp(patch: tuple[Rectangle, int, bool], graphics: Graphics) -> boo
         or min(right, bottom) < 0
     ):
         return False
-    in_body = bottom / height > _BODY[0] + 0.03 and top / height < _BODY[1]
+    in_body = bottom / height > BODY[0] + 0.03 and top / height < BODY[1]
     return in_body or texts_before == len(graphics.texts)

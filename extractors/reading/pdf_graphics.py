@@ -15,7 +15,7 @@ from extractors.reading.pdf_frame import PageFrame, Rectangle
 
 _THIN = 0.005  # page widths: 3 points
 _SHORTEST_RULING, _SHORTEST_STROKE = 0.012, 0.003
-_TALLEST_TEXT = 0.05
+TALLEST_TEXT = 0.05
 _MOST_SEGMENTS = 400
 _DEEPEST_FORM = 16
 _PALE = 200
@@ -137,7 +137,7 @@ class _Surveyor:
         elif width.value > 2:
             graphics.patches.append(self._patch(bounds, dark=True))
         if count > 8 and (filled.value or _is_curved(item, count)):
-            if filled.value and bottom - top < _TALLEST_TEXT:
+            if filled.value and bottom - top < TALLEST_TEXT:
                 graphics.outlines += count // 20 + 1
             graphics.artwork.append(self._patch(bounds, dark=True))
         if stroked.value and count <= _MOST_SEGMENTS:

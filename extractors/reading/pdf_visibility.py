@@ -17,7 +17,7 @@ import pypdfium2.raw as raw
 from extractors.document import Defect, Word
 from extractors.layout.content import quoted
 from extractors.reading.pdf_frame import Rectangle, overlap
-from extractors.reading.pdf_graphics import Graphics
+from extractors.reading.pdf_graphics import TALLEST_TEXT, Graphics
 from extractors.reading.pdf_text import WORD, TextLayer
 
 if TYPE_CHECKING:
@@ -27,7 +27,6 @@ _WIDTH = 1400  # pixels
 _MOST_PIXELS = 6_000_000
 _FAINTEST = 16  # grey levels
 _GRAZING = 0.001  # page widths
-_TALLEST_TEXT = 0.05
 _MOST_DRAWINGS = 6
 _BANDS = 100  # to a page width
 _OBJECT_STREAM = re.compile(rb"/ObjStm\b.{0,300}?stream\r?\n", re.S)
@@ -172,8 +171,8 @@ def _leaves_trace(box: Rectangle, trace: "Image") -> bool:
 
 def _is_written_over(box: Rectangle, owner: int, graphics: Graphics) -> bool:
     """By text of about its size, which a watermark is not."""
-    return box[3] - box[1] < _TALLEST_TEXT and any(
-        overlap(box, other, 2 * _GRAZING) and index != owner and other[3] - other[1] < _TALLEST_TEXT
+    return box[3] - box[1] < TALLEST_TEXT and any(
+        overlap(box, other, 2 * _GRAZING) and index != owner and other[3] - other[1] < TALLEST_TEXT
         for index, other in enumerate(graphics.text_bounds)
     )
 

@@ -120,7 +120,8 @@ def _is_proper(units: list[Unit], index: int) -> bool:
 def _numbers_a_notice(before: list[Unit]) -> bool:
     """As in "circular 013/15"."""
     words = (u for u in reversed(before) if not u.means("mark") and not u.token.text.isdigit())
-    return any(word.means("notice report") for word in [next(words, None)] if word)
+    word = next(words, None)
+    return word is not None and word.means("notice report")
 
 
 def _repeats(number: Unit, word: Unit) -> bool:

@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from grammars.concepts import ProductKind
-from grammars.lexing.isin import is_valid_isin
+from grammars.lexing.isin import is_technical_isin, is_valid_isin
 from pipeline.adjustment.series import product_code
 from pipeline.errors import UsageError
 from pipeline.series.dates import file_date
@@ -27,7 +27,6 @@ _FUTURES = frozenset(ProductKind) - {ProductKind.OPTION}
 # By the start of PRODUCT_TYPE, as in OSTK and FSTK.
 _KINDS_BY_TYPE = {"O": frozenset({ProductKind.OPTION}), "F": _FUTURES}
 _STOCK_FUTURES_GROUP = "singlestockfutures"
-_NOT_A_SHARE = "XC"  # the ISINs of indices, such as a share's dividend index
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +73,6 @@ def _product(row: InputRow) -> ListedProduct:
     if kinds == _FUTURES and column_key(row.text("group")) == _STOCK_FUTURES_GROUP:
         kinds -= {ProductKind.DIVIDEND_FUTURE, ProductKind.TOTAL_RETURN_FUTURE}
     isins = (product_code(row.text(name)) for name in ("share", "underlying"))
-    share = next((i for i in isins if is_valid_isin(i) and not i.startswith(_NOT_A_SHARE)), None)
+    share = next((i for i in isins if is_valid_isin(i) and not is_technical_isin(i)), None)
     code = product_code(row.text("product"))
     return ListedProduct(code, product_type, kinds, share, row.text("name"))

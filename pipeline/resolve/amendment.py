@@ -91,7 +91,7 @@ def _codes(draft: Draft, said: list[Candidate[Code]]) -> set[str | None]:
         of_kind = [p.code for p in draft.values.products if p.kind is named.kind]
         # "Futures" may or may not take in dividend futures and the like.
         is_wide = named.kind is ProductKind.FUTURE and any(
-            p.kind not in (ProductKind.OPTION, ProductKind.FUTURE) for p in draft.values.products
+            p.kind not in _MAIN_KINDS for p in draft.values.products
         )
         codes.update([named.code] if named.code else of_kind if of_kind and not is_wide else [None])
     return codes

@@ -33,7 +33,7 @@ def decide_company(draft: Draft) -> None:
     company = draft.values.company = named[0].value
     draft.back(Field.COMPANY, [c for c in named if name_words(c.value) == name_words(company)])
     if titled and not has_two:
-        _check_the_text(draft, named[0], told or names)
+        _check_the_text(draft, told or names)
     if (renamed := draft.all(Roles.NEW_NAME)) and not draft.does(Action.SPIN_OFF):
         draft.values.new_name = draft.agree(Field.NEW_NAME, renamed[:1], str)
         # A table's names are cut short, so only their beginnings are compared.
@@ -45,8 +45,8 @@ def decide_company(draft: Draft) -> None:
 
 def check_whose_isin(draft: Draft) -> None:
     """Where only other companies' names stand before the ISIN, a bidder may be in the title."""
-    company, isins = draft.first(Field.COMPANY), draft.first(Field.ISIN)
-    if not company or any(isin.zone is Zone.HEADER for isin in isins):
+    isins = draft.first(Field.ISIN)
+    if any(isin.zone is Zone.HEADER for isin in isins):
         return
     owners = [
         name
@@ -54,14 +54,14 @@ def check_whose_isin(draft: Draft) -> None:
         for isin in isins
         if name.passage is isin.passage and 0 <= isin.extent.start - name.extent.stop <= 1
     ]
-    if all(whose(name.value, draft.values.company or "") is Whose.OTHER for name in owners):
-        draft.conflict([Field.COMPANY], company[0], owners[:1])
+    _check_the_text(draft, owners)
 
 
-def _check_the_text(draft: Draft, company: Candidate[str], names: list[Candidate[str]]) -> None:
+def _check_the_text(draft: Draft, names: list[Candidate[str]]) -> None:
     """A template may keep last month's company, in the header or in the text."""
-    if all(whose(name.value, company.value) is Whose.OTHER for name in names):
-        draft.conflict([Field.COMPANY], company, names[:1])
+    company = draft.values.company
+    if company and all(whose(name.value, company) is Whose.OTHER for name in names):
+        draft.contradict([Field.COMPANY], names[:1])
 
 
 def _is_in_full(name: str, title: str, has_two: bool) -> bool:

@@ -17,6 +17,7 @@ from pipeline.resolve.fields import Field
 from pipeline.resolve.product_kinds import ProductKinds
 from pipeline.resolve.reasons import Reason
 
+IDLE = (Treatment.DISCONTINUED, Treatment.UNCHANGED)
 _CODES = (Roles.PRODUCT, Roles.CODE, Roles.NEW_CODE)
 
 

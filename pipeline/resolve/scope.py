@@ -8,20 +8,19 @@ from extractors.parsing.statements import ReadStatement
 from grammars.clauses.frames import Frame
 from grammars.clauses.units import Unit
 from grammars.clauses.vocabulary import bits
-from pipeline.record.parts import Treatment
 from pipeline.resolve.draft import Draft
 from pipeline.resolve.procedure import family_of
+from pipeline.resolve.products import IDLE
 from pipeline.resolve.reasons import Reason
 
 _WORDS = {"options": bits("option"), "futures": bits("future")}
 _NAMING, _COMPANY = bits("option future code"), bits("company_name")
-_IDLE = (Treatment.DISCONTINUED, Treatment.UNCHANGED)
 
 
 def check_scope(draft: Draft, read: Sequence[ReadStatement]) -> None:
     products = draft.values.products
     families = {product.code: family_of(product.kind) for product in products}
-    busy = {families[p.code] for p in products if p.treatment not in _IDLE} or {*families.values()}
+    busy = {families[p.code] for p in products if p.treatment not in IDLE} or {*families.values()}
     covered: dict[str, set[str]] = defaultdict(set)
     first: dict[str, ReadStatement] = {}
     for each in read:

@@ -14,16 +14,16 @@ from pipeline.adjustment.needs import CASH_ACTIONS
 from pipeline.record.clauses import Clause
 from pipeline.record.evidence import Evidence
 from pipeline.record.findings import Finding, Stage
-from pipeline.record.parts import DateState, Treatment
+from pipeline.record.parts import DateState
 from pipeline.resolve.draft import Draft
 from pipeline.resolve.evidence import evidence_at
 from pipeline.resolve.procedure import check_exchange, check_merger, check_procedure
+from pipeline.resolve.products import IDLE
 from pipeline.resolve.reasons import Reason
 from pipeline.resolve.scope import check_scope
 
 _MOST_FINDINGS = 25
 _THEIR_STRIKES = (Subject.FLEXIBLE_CONTRACTS, Subject.STRIKES, Operation.ROUNDED)
-_IDLE = (Treatment.DISCONTINUED, Treatment.UNCHANGED)
 _STEP = re.compile(r"\b[A-Z]\d?\b")
 
 
@@ -77,7 +77,7 @@ def _facts(draft: Draft) -> Iterator[str]:
         "reference_changes": v.reference_changes,
         "two_currencies": len(currencies) > 1 or v.fx_rate or draft.has(Roles.OTHER_CURRENCY),
         "whole_shares": has_whole_share_sizes(v),
-        "idle_product": not treatments.isdisjoint(_IDLE),
+        "idle_product": not treatments.isdisjoint(IDLE),
         "one_kind": len({product.kind is ProductKind.OPTION for product in v.products}) == 1,
         "withdraws": amendment.withdrawn or amendment.dropped_actions or amendment.revoked,
         "continues": amendment.continuing_actions and v.kind is Kind.CANCELLATION,
