@@ -1,7 +1,7 @@
 """Every reading that a document offers. Deciding between them is the pipeline's job."""
 
 from dataclasses import dataclass, field
-from enum import Enum, auto
+from enum import Enum, IntEnum, auto
 from typing import Generic, NamedTuple, TypeVar
 
 from extractors.document import Word
@@ -15,7 +15,7 @@ V = TypeVar("V")
 V_co = TypeVar("V_co", covariant=True)
 
 
-class Zone(Enum):
+class Zone(IntEnum):
     HEADER = auto()  # a labelled field
     TITLE = auto()
     HEADING = auto()
@@ -101,7 +101,8 @@ class ReferenceRow(NamedTuple):
     cells: dict[Column, Candidate[str]]
 
 
-class Statement(NamedTuple):
+@dataclass(slots=True)
+class Statement:
     """A sentence, heading or row that is no header field, and that has words."""
 
     passage: Passage

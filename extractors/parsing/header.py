@@ -232,7 +232,7 @@ def _products(cue: Cue | None, value: Passage) -> Iterator[Candidate[object]]:
     text = expand_codes(value.text)
     remarks = [match.span() for match in re.finditer(r"\([^)]*[a-z]{3}[^)]*\)", text)]
     remarks += [
-        (value.sentence.tokens[hit.start].start, value.sentence.tokens[hit.end - 1].end)
+        (value.sentence.starts[hit.start], value.sentence.end_of(hit.end - 1))
         for hit in value.sentence.find(EMPTY_FIELD, AND)
     ]
     for match in re.finditer(r"[^\s,;/&()|]*\w[^\s,;/&()|]*", text):

@@ -89,8 +89,8 @@ class Passage:
         return range(first, min(len(self.words), bisect_left(self._offsets, span[1])))
 
     def token_spans(self, tokens: Iterable[int]) -> tuple[Span, ...]:
-        found = self.sentence.tokens
-        return tuple([(found[index].start, found[index].end) for index in tokens])
+        sentence = self.sentence
+        return tuple([(sentence.starts[index], sentence.end_of(index)) for index in tokens])
 
     def word_at(self, token: int) -> int:
         """The position of the word that holds a token."""

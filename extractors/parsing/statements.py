@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import NamedTuple
 
 from extractors.parsing.candidates import Parsed, Statement, Zone
 from extractors.parsing.passage import Passage
-from grammars.clauses.context import units_in_context
 from grammars.clauses.names import name_words
-from grammars.clauses.placing import Names, known_names
+from grammars.clauses.placing import Names, by_itself, known_names
 from grammars.clauses.rules import Setting, Understanding, understand
 from grammars.clauses.spelling import may_be_a_denial
-from grammars.clauses.units import is_known, terms_of
+from grammars.clauses.units import is_known
 from grammars.clauses.vocabulary import bits
 from grammars.clauses.wording import odd_phrases, unknown_words, wording
 from grammars.concepts import Language
@@ -25,11 +24,12 @@ _UNREAD = (Roles.NUMBER, Roles.UNEXPLAINED)
 # "It is not adjusted" and "The date will follow" are harmless only after the right sentence.
 _SEQUELS = (("idle_product", "after_idle_product"), ("new_", "after_new_contract"))
 _REPAIRS_OF_A_SCAN = 3
-_METHOD = bits("method")
+_METHOD, _SHARE_CLASS = bits("method"), bits("share_class")
 _LEGIBLE = 0.6  # OCR confidence
 
 
-class ReadStatement(NamedTuple):
+@dataclass(slots=True)
+class ReadStatement:
     statement: Statement
     found: Understanding
     names: Names
@@ -52,9 +52,10 @@ class ReadStatement(NamedTuple):
 
     def mentions(self, terms: str) -> list[str]:
         """Its words that have one of these meanings."""
-        text, wanted = self.statement.passage.text, bits(terms)
-        units = self.found.units if self.found.terms & wanted else ()
-        return [text[u.token.start : u.end] for u in units if u.terms & wanted]
+        if not (wanted := self.found.terms & bits(terms)):
+            return []
+        text = self.statement.passage.text
+        return [text[unit.start : unit.end] for unit in self.found.units if unit.terms & wanted]
 
 
 def read_statements(
@@ -65,18 +66,24 @@ def read_statements(
     names = _names(parsed, company, others, codes)
     # A text file may be the output of another program's OCR.
     is_damaged = len(parsed.repairs) >= _REPAIRS_OF_A_SCAN
-    in_head = terms_of(unit for p in parsed.frame for unit in units_in_context(p.sentence, False))
-    shown = _shared(frozenset((*facts, *["share_class"] * bool(in_head & bits("share_class")))))
+    has_class = any(by_itself(p.sentence, False).terms & _SHARE_CLASS for p in parsed.frame)
+    shown = _shared(frozenset((*facts, *["share_class"] * has_class)))
     frames: tuple[str, ...] = ()
     in_procedure = False
     for statement in (*head, *parsed.statements):
-        passage, zone, section, candidates = statement
-        sets_aside = any(Trait.IRRELEVANT in c.traits for c in candidates)
-        here = _facts_at(shown, frames, zone, bool(section), in_procedure, sets_aside)
-        scanned = is_damaged or bool(passage.words[0].readings)
-        found = _understood(statement, Setting(here, names, scanned))
+        zone, in_section = statement.zone, bool(statement.section)
+        read: list[int] = []
+        sets_aside = False
+        for candidate in statement.candidates:
+            sets_aside = sets_aside or Trait.IRRELEVANT in candidate.traits
+            if candidate.role not in _UNREAD:
+                read += [start for start, _ in candidate.spans]
+        here = _facts_at(shown, frames, zone, in_section, in_procedure, sets_aside)
+        scanned = is_damaged or bool(statement.passage.words[0].readings)
+        found = _understood(statement.passage, Setting(here, names, scanned), read)
         frames = found.frames
-        in_procedure |= zone is Zone.HEADING and bool(found.terms & _METHOD)
+        if found.terms & _METHOD and zone is Zone.HEADING:
+            in_procedure = True
         yield ReadStatement(statement, found, names)
 
 
@@ -107,14 +114,10 @@ def _shared(facts: frozenset[str]) -> frozenset[str]:
     return facts
 
 
-def _understood(statement: Statement, setting: Setting) -> Understanding:
-    passage = statement.passage
-    offsets = frozenset(
-        [start for c in statement.candidates if c.role not in _UNREAD for start, _ in c.spans]
-    )
+def _understood(passage: Passage, setting: Setting, offsets: list[int]) -> Understanding:
     found = understand(passage.sentence, setting, offsets)
     if setting.scanned and _may_have_lost_a_denial(passage):
-        return found._replace(frames=(), said=(), fits=())
+        return replace(found, frames=(), said=(), fits=())
     if not found.frames:  # English labels turn up in German notices, and the other way round
         other = Language.EN if passage.language is Language.DE else Language.DE
         foreign = understand(analyse(passage.text, other), setting, offsets)

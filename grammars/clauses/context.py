@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import pairwise
 
 from grammars.clauses.frames import SENSITIVE
@@ -11,30 +10,29 @@ from grammars.clauses.vocabulary import bits
 from grammars.concepts import Language
 from grammars.lexing.names import LEGAL_FORMS
 from grammars.lexing.tokens import Type
-from grammars.lexing.words import fold
 from grammars.matching import reach
-from grammars.matching.sentence import REMEMBERED_SENTENCES, Sentence
+from grammars.matching.sentence import Sentence
 
 _BUSINESS_UNIT = re.compile("(?:spart|geschaft|bereich|tocht|aktivitat)$")
+_NARROWED, _RARE = bits("roughly minus"), bits("number occasion decimals weekday")
 
 
-@lru_cache(maxsize=REMEMBERED_SENTENCES)
-def units_in_context(sentence: Sentence, scanned: bool) -> tuple[Unit, ...]:
+def units_in_context(sentence: Sentence, scanned: bool) -> list[Unit]:
     """All that the sentence alone shows. Names, and which figures were read, need the notice."""
     units = units_of(sentence, scanned)
-    found = list(units)
-    for index, names in _added(units, sentence.language):
-        terms, token, end = found[index]
-        found[index] = Unit(terms | bits(names), token, end)
-    narrowed = bits("roughly minus")
-    for index in reversed(range(len(units))):
-        unit = units[index]
-        if unit.terms & narrowed or unit.token.text in ("/", "."):
-            if (name := _only_meaning(units, index)) is None:
-                del found[index]
-            elif name:
-                found[index] = Unit(bits(name), unit.token, unit.end)
-    return tuple(found)
+    narrowed = [
+        (index, _only_meaning(units, index))
+        for index, unit in enumerate(units)
+        if unit.terms & _NARROWED or unit.token.text in ("/", ".")
+    ]
+    for index, names in list(_added(units, sentence.language)):
+        units[index].terms |= bits(names)
+    for index, name in reversed(narrowed):
+        if name is None:
+            del units[index]
+        elif name:
+            units[index].terms = bits(name)
+    return units
 
 
 def _only_meaning(units: list[Unit], index: int) -> str | None:
@@ -55,8 +53,10 @@ def _only_meaning(units: list[Unit], index: int) -> str | None:
 
 def _added(units: list[Unit], language: Language) -> Iterator[tuple[int, str]]:
     """Further meanings, each with its unit's index."""
-    rare = bits("number occasion decimals weekday")
-    for index, (terms, token, _) in enumerate(units):
+    for index, unit in enumerate(units):
+        terms, token = unit.terms, unit.token
+        if terms and token.text.islower() and not terms & _RARE:
+            continue  # as most words
         if token.text.istitle():
             for names in _by_capital(units, index, language):
                 yield index, names
@@ -66,7 +66,7 @@ def _added(units: list[Unit], language: Language) -> Iterator[tuple[int, str]]:
             yield index, "topic"
         if token.text.isdigit() and _numbers_a_notice(units[:index]):
             yield index, "notice"
-        if terms & rare:
+        if terms & _RARE:
             yield from _around(units, index)
     for index in _description(units):
         if not units[index].means("reserved") and not units[index].terms & SENSITIVE:
@@ -142,9 +142,9 @@ def _reason(units: list[Unit], occasion: int) -> Iterator[int]:
 def _description(units: list[Unit]) -> list[int]:
     """The words between an opening article and a name: "The Finnish paper maker Alpha Oyj"."""
     for unit in units[1 : reach.PHRASE + 1] if units and units[0].means("filler") else ():
-        if fold(unit.token.text.replace(".", "")) in LEGAL_FORMS and not unit.means("filler"):
+        if unit.token.folded.replace(".", "") in LEGAL_FORMS and not unit.means("filler"):
             near = enumerate(units[1 : reach.NEAR + 2], start=1)
-            return [index for index, word in near if word.token.start < unit.token.start]
+            return [index for index, word in near if word.start < unit.start]
         if unit.means("verb joint filler"):
             break
     return []

@@ -1,17 +1,15 @@
 """Fits the frames in tables/frames to a sentence, clause by clause."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache, reduce
-from itertools import pairwise
+from itertools import chain, pairwise, zip_longest
 from operator import and_, or_
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from grammars.clauses.links import Link, links
 from grammars.clauses.vocabulary import BITS, CONDITIONS, LINKS, bits, load
-
-K = TypeVar("K")
+from grammars.lexing.memo import Memo
 
 _TABLES = load("frames.toml")
 _ALWAYS, _DENIALS = bits("filler mark joint"), bits("not lapses")
@@ -109,25 +107,36 @@ FRAMES = tuple(
 SENSITIVE = _group("sensitive")
 
 
-def _frames_by(keys: Callable[[Frame], Iterable[K]]) -> dict[K, int]:
-    """The frames that have each key, one bit each."""
-    frames: dict[K, int] = defaultdict(int)
-    for number, frame in enumerate(FRAMES):
-        for key in keys(frame):
-            frames[key] |= 1 << number
-    return dict(frames)
+def _rows_by_term(rows: list[int]) -> Memo[int, int]:
+    """From some terms to the rows that have any of them, one bit each."""
+    digits = [f"{terms:0{len(BITS)}b}"[::-1] for terms in reversed(rows)]
+    columns = [int("".join(column), 2) for column in zip(*digits, strict=True)]
+    return Memo(lambda terms: reduce(or_, map(columns.__getitem__, _each_bit(terms)), 0))
 
 
 def _each_bit(number: int) -> Iterator[int]:
     while number:
-        yield (lowest := number & -number)
+        lowest = number & -number
+        yield lowest.bit_length() - 1
         number ^= lowest
 
 
-_BY_NEED = _frames_by(lambda f: (s.affirmed | s.denied for s in f.slots if not s.optional))
-_BY_ALLOWED_TERM = _frames_by(lambda frame: _each_bit(frame.allowed))
-_BY_CONDITION = _frames_by(lambda frame: [frame.when])
+def _needs(frame: Frame) -> list[int]:
+    """Without those that a link may meet, as links are found later."""
+    needs = (slot.affirmed | slot.denied for slot in frame.slots if not slot.optional)
+    return [need for need in needs if not need & _LINKS]
+
+
+# The first need of each frame, then the second of each, and so on.
+_NEEDS = list(chain.from_iterable(zip_longest(*map(_needs, FRAMES), fillvalue=0)))
+_NEEDS_MET = _rows_by_term(_NEEDS)
+_NOTHING_NEEDED = sum(1 << number for number, need in enumerate(_NEEDS) if not need)
+_ALLOWING = _rows_by_term([frame.allowed for frame in FRAMES])
 _OPEN = sum(1 << number for number, frame in enumerate(FRAMES) if frame.open)
+_BY_CONDITION = {
+    when: sum(1 << number for number, frame in enumerate(FRAMES) if frame.when == when)
+    for when in {frame.when for frame in FRAMES}
+}
 
 
 @cache
@@ -150,35 +159,30 @@ def in_force(facts: frozenset[str]) -> tuple[int, int]:
     return terms, sum(frames for when, frames in _BY_CONDITION.items() if _holds(when, facts))
 
 
-@lru_cache(maxsize=20_000)
-def _frames_allowing(meanings: int, valid: int) -> int:
-    allowing = (_BY_ALLOWED_TERM.get(term, 0) for term in _each_bit(valid))
-    return reduce(or_, allowing, 0 if meanings & SENSITIVE else _OPEN)
+def frames_served(meanings: Iterable[int]) -> int:
+    """The frames of whose needs a sentence with these meanings has each."""
+    met = reduce(or_, _NEEDS_MET.each(meanings), _NOTHING_NEEDED)
+    return reduce(and_, [met >> start for start in range(0, len(_NEEDS), len(FRAMES))])
+
+
+def bearing_on(present: int, served: int, facts: frozenset[str]) -> tuple[int, int]:
+    """Of a sentence's terms and frames, those that hold in a notice. Many notices agree on them."""
+    terms, frames = in_force(facts)
+    return (present | _LINKS) & terms, served & frames
 
 
 @lru_cache(maxsize=4096)
-def _frames_served(present: int) -> int:
-    """The frames of whose needs a sentence with these meanings has each."""
-    return ~reduce(or_, [frames for need, frames in _BY_NEED.items() if not present & need], 0)
+def fit(meanings: tuple[int, ...], terms: int, frames: int) -> tuple[Fit, ...] | None:
+    """Some of these frames that cover the sentence; None if some part of it fits none.
 
-
-def fit(meanings: tuple[int, ...], present: int, facts: frozenset[str]) -> tuple[Fit, ...] | None:
-    """Frames that cover the sentence; None if some part of it fits none.
-
-    `present` is all its meanings in one.
     Standard clauses are cut as finely as they can be, so that each subject keeps its own verb.
     """
-    terms, frames = in_force(facts)
-    present = (present | _LINKS) & terms
-    # Only what bears on this sentence is in the key, so that other notices can share the answer.
-    return _fit(meanings, present, frames & _frames_served(present))
-
-
-@lru_cache(maxsize=4096)
-def _fit(meanings: tuple[int, ...], terms: int, frames: int) -> tuple[Fit, ...] | None:
     units = [meaning & terms for meaning in meanings]
-    allowing = list(map(_frames_allowing, meanings, units))
-    ties = [link._replace(terms=link.terms & terms) for link in links(units)]
+    allowing = [
+        _ALLOWING[unit] if meaning & SENSITIVE else _ALLOWING[unit] | _OPEN
+        for meaning, unit in zip(meanings, units, strict=True)
+    ]
+    ties = [Link(text, start, end, own & terms) for text, start, end, own in links(units)]
     for frame in _chosen(reduce(and_, allowing, frames)):
         if frame.says in _NO_OPERATION and _fits(frame, units, ties):
             return (Fit(frame, 0, len(units)),)
@@ -222,10 +226,7 @@ def _starts_clause(units: Sequence[int], index: int) -> bool:
 
 
 def _chosen(frames: int) -> Iterator[Frame]:
-    while frames:
-        lowest = frames & -frames
-        yield FRAMES[lowest.bit_length() - 1]
-        frames ^= lowest
+    return map(FRAMES.__getitem__, _each_bit(frames))
 
 
 def _fits(frame: Frame, units: Sequence[int], ties: Sequence[Link]) -> bool:

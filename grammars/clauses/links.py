@@ -5,11 +5,12 @@ out here, and looked up in links.toml. A tie that is not there fits no frame.
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
 from grammars.clauses.vocabulary import BITS, LINKS, bits
+from grammars.lexing.memo import Memo
 
 _PARTS = [
     (bits(terms), kind, name)
@@ -32,7 +33,10 @@ class Link(NamedTuple):
     text: str
     start: int
     end: int
-    terms: int = 0  # none if it is listed nowhere
+    terms: int  # none if it is listed nowhere
+
+
+_Tie = tuple[str, int, int]  # a link that has not been looked up yet
 
 
 class _Part(NamedTuple):
@@ -40,31 +44,33 @@ class _Part(NamedTuple):
     name: str = ""
 
 
+_NO_PART = _Part()
+
+
 def links(units: Sequence[int]) -> list[Link]:
     """Without those that are harmless wherever they stand."""
-    found = [*_Phrases(units).ties(), *_loners(units)]
     return [
         Link(text, start, end, terms)
-        for text, start, end, _ in found
+        for text, start, end in (*_Phrases(units).ties(), *_loners(units))
         if (terms := _terms(text)) != _HARMLESS
     ]
 
 
-def _loners(units: Sequence[int]) -> Iterator[Link]:
+def _loners(units: Sequence[int]) -> Iterator[_Tie]:
     for index, unit in enumerate(units):
         if unit & _ANY_LONER:
-            yield from (Link(name, index, index + 1) for name in _LONERS if unit & _LONERS[name])
+            yield from ((name, index, index + 1) for name in _LONERS if unit & _LONERS[name])
 
 
 class _Phrases:
     """Walks a sentence, holding the last noun and what has come since."""
 
     def __init__(self, units: Sequence[int]) -> None:
-        self._parts = [*map(_part, units), _Part()]
+        self._parts = [*_KNOWN_PARTS.each(units), _NO_PART]
         self._noun, self._place, self._relation = "", 0, ""
         self._qualifiers: list[tuple[str, int]] = []
 
-    def ties(self) -> Iterator[Link]:
+    def ties(self) -> Iterator[_Tie]:
         for index, (kind, name) in enumerate(self._parts):
             if kind == "noun":
                 yield from self._at_a_noun(name, index)
@@ -86,8 +92,8 @@ class _Phrases:
         """Whether a noun came last, or only an auxiliary after it."""
         return bool(self._noun) and self._relation in ("", "is")
 
-    def _link(self, text: str, index: int) -> Link:
-        return Link(text, self._place, index + 1)
+    def _link(self, text: str, index: int) -> _Tie:
+        return text, self._place, index + 1
 
     def _pass(self, kind: str, name: str) -> None:
         self._qualifiers = []
@@ -98,18 +104,19 @@ class _Phrases:
         elif not self._relation or (kind == "relation" and self._relation not in ("and", "per")):
             self._relation = name
 
-    def _at_a_noun(self, name: str, index: int) -> Iterator[Link]:
+    def _at_a_noun(self, name: str, index: int) -> Iterator[_Tie]:
         following = self._parts[index + 1]
         if name == "figure" and ((self._noun and not self._relation) or self._counts(index)):
             if self._noun and self._relation == "per":
                 yield self._link(f"{self._noun} per figure", index)
         elif following.kind == "noun" and _NO_COMPOUND.isdisjoint((name, following.name)):
-            yield Link(f"{following.name} with {name}", index, index + 2)
+            yield f"{following.name} with {name}", index, index + 2
         else:
-            own = [Link(f"{word} {name}", start, index + 1) for word, start in self._qualifiers]
+            own = [(f"{word} {name}", start, index + 1) for word, start in self._qualifiers]
             yield from own
-            texts = (*(link.text for link in own), f"held {name}" * (following.name == "held"))
-            name = next((_RENAMED[text] for text in texts if text in _RENAMED), name)
+            if own or following.name == "held":
+                texts = (*(text for text, _, _ in own), f"held {name}" * (following.name == "held"))
+                name = next((_RENAMED[text] for text in texts if text in _RENAMED), name)
             if self._noun and not self._is_bare:
                 yield self._link(f"{self._noun} {self._relation} {name}", index)
             self._noun, self._place, self._relation, self._qualifiers = name, index, "", []
@@ -120,9 +127,11 @@ class _Phrases:
         return next(kinds) == "noun"
 
 
-@lru_cache(maxsize=8192)
 def _part(terms: int) -> _Part:
-    return next((_Part(kind, name) for own, kind, name in _PARTS if terms & own), _Part())
+    return next((_Part(kind, name) for own, kind, name in _PARTS if terms & own), _NO_PART)
+
+
+_KNOWN_PARTS = Memo(_part)
 
 
 @cache

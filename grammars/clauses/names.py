@@ -2,30 +2,30 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import compress, count
 
+from grammars.lexing.memo import Memo
 from grammars.lexing.names import LEGAL_FORMS, PARTICLES
 from grammars.lexing.tokens import Token, Type
-from grammars.lexing.words import fold
 from grammars.matching import reach
 from grammars.matching.sentence import REMEMBERED_SENTENCES, Sentence
 
 _ALSO_WORDS = ("as", "ab", "limited", "As", "Ab")
+_MAY_END_A_NAME = Memo[Token, bool](lambda t: _is_legal_form(t.text) or t.text.startswith("Aktie"))
 
 
 @lru_cache(maxsize=REMEMBERED_SENTENCES)
 def name_words(sentence: Sentence) -> frozenset[str]:
     """The capitalised words before a legal form, or before "-Aktie"."""
     tokens, found = sentence.tokens, set[str]()
-    for index, token in enumerate(tokens[1:], start=1):
-        text = token.text
-        is_form = _is_legal_form(text)
-        if is_form or (text.startswith("Aktie") and tokens[index - 1].glued):
+    for index in compress(count(1), _MAY_END_A_NAME.each(tokens[1:])):
+        is_form = _is_legal_form(tokens[index].text)
+        if is_form or tokens[index - 1].glued:
             found.update(_capitalised(reversed(tokens[max(0, index - reach.PHRASE) : index])))
-            found.update([fold(text)] * is_form)
+            found.update([tokens[index].folded] * is_form)
     return frozenset(found)
 
 
-@lru_cache(maxsize=50_000)
 def _is_legal_form(word: str) -> bool:
     return word.replace(".", "").lower() in LEGAL_FORMS and word not in _ALSO_WORDS
 
@@ -37,4 +37,4 @@ def _capitalised(tokens: Iterable[Token]) -> Iterator[str]:
             is_word = token.type in (Type.WORD, Type.CODE) or text.isdigit()
             if not is_word or (text.islower() and not token.glued and text not in PARTICLES):
                 return
-            yield fold(text)
+            yield token.folded

@@ -1,19 +1,20 @@
 """Adds to a sentence's units what only its notice shows: names, and which figures were read."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from functools import lru_cache, reduce
 from operator import or_
 
 from grammars.clauses.context import units_in_context
+from grammars.clauses.frames import frames_served
 from grammars.clauses.units import Unit
 from grammars.clauses.vocabulary import GUESSED, bits
 from grammars.lexing.tokens import Type
-from grammars.lexing.words import fold
 from grammars.matching.sentence import REMEMBERED_SENTENCES, Sentence
 
 Names = dict[str, int]  # the folded words that a notice shows to be names, with their terms
 
 _CODE, _OWN, _OTHER = bits("name"), bits("name company_name"), bits("name company_name other_name")
+_NUMBER = Type.NUMBER
 _REGULAR, _MARKS = bits("regular"), bits("mark full_stop")
 _FIGURE, _NO_NAME, _PROPER = bits("figure"), bits("not only"), bits("proper")
 _A_WORD = ~(GUESSED | bits("code"))
@@ -26,46 +27,52 @@ def known_names(company: Iterable[str], others: Iterable[str], codes: Iterable[s
 
 
 class Placed:
-    __slots__ = ("is_empty", "meanings", "terms", "units")
+    """A sentence's units, and what is asked of them as a whole."""
+
+    __slots__ = ("frames", "is_empty", "meanings", "numbers", "terms", "units", "words")
 
     def __init__(self, units: list[Unit]) -> None:
         self.units = units
         self.meanings = tuple([unit.terms for unit in units])
         self.terms = reduce(or_, self.meanings, 0)
-        self.is_empty = all(terms & _MARKS for terms in self.meanings)
-
-
-def place(
-    sentence: Sentence, scanned: bool, names: Names, read: frozenset[int], states_regular: bool
-) -> Placed:
-    named = frozenset([(word, names[word]) for word in _words(sentence).intersection(names)])
-    return _placed(sentence, scanned, named, read, states_regular)
+        self.is_empty = all(map(_MARKS.__and__, self.meanings))
+        self.frames = frames_served(self.meanings)
+        self.words = [unit.token.folded for unit in units]
+        self.numbers = [unit.start for unit in units if unit.token.type is _NUMBER]
 
 
 @lru_cache(maxsize=REMEMBERED_SENTENCES)
-def _words(sentence: Sentence) -> frozenset[str]:
-    return frozenset([fold(token.text) for token in sentence.tokens])
+def by_itself(sentence: Sentence, scanned: bool) -> Placed:
+    return Placed(units_in_context(sentence, scanned))
+
+
+def place(
+    sentence: Sentence, scanned: bool, names: Names, read: Container[int], states_regular: bool
+) -> Placed:
+    alone = by_itself(sentence, scanned)
+    named = tuple(filter(names.__contains__, alone.words))
+    figures = tuple(filter(read.__contains__, alone.numbers)) if alone.numbers else ()
+    is_regular = states_regular and bool(alone.terms & _REGULAR)
+    if not (named or figures or is_regular):
+        return alone
+    return _placed(alone, tuple([(word, names[word]) for word in named]), figures, is_regular)
 
 
 @lru_cache(maxsize=REMEMBERED_SENTENCES)
 def _placed(
-    sentence: Sentence,
-    scanned: bool,
-    named: frozenset[tuple[str, int]],
-    read: frozenset[int],
-    states_regular: bool,
+    alone: Placed, named: tuple[tuple[str, int], ...], figures: tuple[int, ...], is_regular: bool
 ) -> Placed:
-    units, names = list(units_in_context(sentence, scanned)), dict(named)
-    for index, (terms, token, end) in enumerate(units):
-        found = terms
-        if token.start in read and token.type is Type.NUMBER:
-            found |= _FIGURE
-        if states_regular and terms & _REGULAR:
-            found |= bits("stated_regular")
-        if names and (name := names.get(fold(token.text))):
-            found = _as_a_name(found, name, token.text)
-        if found != terms:
-            units[index] = Unit(found, token, end)
+    units, names = alone.units.copy(), dict(named)
+    for index, unit in enumerate(units):
+        terms, token = unit.terms, unit.token
+        if unit.start in figures and token.type is _NUMBER:
+            terms |= _FIGURE
+        if is_regular and terms & _REGULAR:
+            terms |= bits("stated_regular")
+        if token.folded in names:
+            terms = _as_a_name(terms, names[token.folded], token.text)
+        if terms != unit.terms:
+            units[index] = Unit(terms, token, unit.start, unit.end)
     return Placed(units)
 
 

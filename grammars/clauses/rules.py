@@ -1,11 +1,11 @@
 """Reads a whole sentence: the frames that it fits, and what its standard clauses say."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from grammars.clauses.formula import read_formula
-from grammars.clauses.frames import Fit, fit
+from grammars.clauses.frames import Fit, bearing_on, fit
 from grammars.clauses.meaning import Operation, Said, Subject
 from grammars.clauses.placing import Names, Placed, place
 from grammars.clauses.saying import said_by, subjects_of
@@ -18,7 +18,8 @@ _WITH_A_REGULAR_DIVIDEND = frozenset(("regular_dividend", "withdraws", "none"))
 _DATE, _LIMITS_A_DATE = bits("date"), bits("option future series later next_day")
 
 
-class Setting(NamedTuple):
+@dataclass(slots=True)
+class Setting:
     """What is known of the notice that a sentence stands in."""
 
     facts: frozenset[str]  # the conditions in the grammar's tables that are true of it
@@ -26,7 +27,8 @@ class Setting(NamedTuple):
     scanned: bool = False
 
 
-class Understanding(NamedTuple):
+@dataclass(slots=True)
+class Understanding:
     frames: tuple[str, ...]  # none if the sentence is unknown
     said: tuple[Said, ...]
     subjects: Sequence[Subject]  # all that it speaks of
@@ -35,27 +37,26 @@ class Understanding(NamedTuple):
     fits: tuple[Fit, ...] = ()
 
 
-def understand(sentence: Sentence, setting: Setting, read: frozenset[int]) -> Understanding:
+def understand(sentence: Sentence, setting: Setting, read: Container[int]) -> Understanding:
     """`read` holds the offsets in the text of the figures that a rule has accounted for."""
-    facts, names, scanned = setting
+    facts, scanned = setting.facts, setting.scanned
     states_regular = not facts.isdisjoint(_WITH_A_REGULAR_DIVIDEND)
-    return _given(place(sentence, scanned, names, read, states_regular), facts, scanned)
+    return _given(place(sentence, scanned, setting.names, read, states_regular), facts, scanned)
 
 
-@lru_cache(maxsize=2 * REMEMBERED_SENTENCES)
 def _given(placed: Placed, facts: frozenset[str], scanned: bool) -> Understanding:
     if placed.is_empty:
         return Understanding(("empty",), (), (), placed.units, placed.terms)
     if "head" in facts and placed.terms & _DATE and placed.terms & _LIMITS_A_DATE:
         return Understanding((), (), (), placed.units, placed.terms)
-    found = _understanding(placed, fit(placed.meanings, placed.terms, facts) or (), scanned)
+    found = _understanding(placed, *bearing_on(placed.terms, placed.frames, facts), scanned)
     return found or _given(placed, facts | {"no_formula"}, scanned)
 
 
-@lru_cache(maxsize=REMEMBERED_SENTENCES)
-def _understanding(placed: Placed, fits: tuple[Fit, ...], scanned: bool) -> Understanding | None:
+@lru_cache(maxsize=2 * REMEMBERED_SENTENCES)
+def _understanding(placed: Placed, terms: int, frames: int, scanned: bool) -> Understanding | None:
     """None if it has a formula that cannot be read."""
-    units = placed.units
+    units, fits = placed.units, fit(placed.meanings, terms, frames) or ()
     said: list[Said] = []
     spoken_of = [] if fits else subjects_of(units)
     for frame, start, end in fits:

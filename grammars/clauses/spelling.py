@@ -6,10 +6,10 @@ from functools import cache, lru_cache
 
 import regex
 
-from grammars.clauses.vocabulary import BITS, bits, lexicon, words_of
+from grammars.clauses.vocabulary import CUE_BITS, bits, lexicon, words_of
 from grammars.concepts import Language
-from grammars.lexing.tokens import Token, Type
-from grammars.lexing.words import fold, normal_forms, stem
+from grammars.lexing.tokens import Token, Tokens, Type, shared_token
+from grammars.lexing.words import normal_forms, stem
 
 _PARTICLES = (
     "klar|sicher|her|hin|zusammen|zuruck|heraus|herauf|herab|heran|bereit|weiter|hinzu|durch|statt|wider|fort|fest|hoch"
@@ -29,22 +29,16 @@ _MOST_READINGS = 60
 _NEGATING = re.compile("un|non|in|im|ir|dis|de|ex|nicht")
 
 
-def respelled(tokens: list[Token], language: Language, scanned: bool) -> list[Token]:
-    """The same words, with the norms that the vocabulary has for them."""
-    if language is Language.DE:
-        tokens = _with_particles_joined(tokens)
-    known, found = lexicon(language).forms, []
-    for token in tokens:
-        if token.norm in known or token.type is not Type.WORD:
-            found.append(token)
-        else:
-            forms = (_german_forms if language is Language.DE else _english_forms)(token.norm)
-            if not forms and scanned:
-                forms = _with_umlaut(token.norm) if language is Language.DE else ()
-                forms = forms or _look_alike(token.text.lower(), language) * (not token.glued)
-                forms = forms or _misread_forms(token.norm, language)
-            found += [_as(token, form) for form in forms] or [token]
-    return found
+def respelled(token: Token, language: Language, scanned: bool) -> list[Token]:
+    """The word or its parts, with the norms that the vocabulary has for them."""
+    if token.type is not Type.WORD or token.norm in lexicon(language).forms:
+        return [token]
+    forms = (_german_forms if language is Language.DE else _english_forms)(token.norm)
+    if not forms and scanned:
+        forms = _with_umlaut(token.norm) if language is Language.DE else ()
+        forms = forms or _look_alike(token.text.lower(), language) * (not token.glued)
+        forms = forms or _misread_forms(token.norm, language)
+    return [_as(token, form) for form in forms] or [token]
 
 
 def load_spelling() -> None:
@@ -53,7 +47,7 @@ def load_spelling() -> None:
 
 
 def _as(word: Token, form: str) -> Token:
-    return Token(Type.WORD, word.text, word.start, word.end, form, word.value, word.glued)
+    return shared_token(Type.WORD, word.text, form, word.value, word.glued)
 
 
 @lru_cache(maxsize=20_000)
@@ -68,7 +62,7 @@ def meanings_of(form: str, language: Language) -> int:
 
 
 def _listed(form: str, language: Language) -> int:
-    return sum({BITS[cue.name] for cue in lexicon(language).cues_of_word(form)})
+    return sum(CUE_BITS[cue] for cue in lexicon(language).cues_of_word(form))
 
 
 @cache
@@ -118,13 +112,13 @@ def _german_forms(form: str) -> tuple[str, ...]:
     return ()
 
 
-def _with_particles_joined(tokens: list[Token]) -> list[Token]:
+def with_particles_joined(sentence: Tokens) -> Tokens:
     """In "setzt die Zahlung aus", the verb is "aussetzen". A particle without one is unknown."""
-    tokens = list(tokens)
-    for index in reversed([i for i, t in enumerate(tokens) if fold(t.text) in _PARTICLE]):
+    tokens, starts = sentence.tokens.copy(), sentence.starts.copy()
+    for index in reversed([i for i, t in enumerate(tokens) if t.folded in _PARTICLE]):
         token, after = tokens[index], tokens[index + 1 : index + 2]
         ends_clause = not after or after[0].text in (".", ",", ";", ":", "und", "sowie")
-        particle = fold(token.text)
+        particle = token.folded
         if token.glued or not (ends_clause and token.text.islower()):
             continue
         for place in reversed(range(index)):
@@ -137,11 +131,11 @@ def _with_particles_joined(tokens: list[Token]) -> list[Token]:
             joined = normal_forms(particle + verb.text, Language.DE)[-1]
             if form := _verb(joined) or _known_form(joined):
                 tokens[place] = _as(verb, form)
-                del tokens[index]
+                del tokens[index], starts[index]
                 break
         else:
             tokens[index] = token if particle == "weiter" else _as(token, "?")
-    return tokens
+    return Tokens(tokens, starts)
 
 
 def may_be_a_denial(word: str, language: Language) -> bool:

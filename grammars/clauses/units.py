@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import replace
-from functools import lru_cache, reduce
+from dataclasses import dataclass
+from functools import cache, partial, reduce
 from operator import or_
-from typing import NamedTuple
 
-from grammars.clauses.spelling import meanings_of, respelled
+from grammars.clauses.spelling import meanings_of, respelled, with_particles_joined
 from grammars.clauses.vocabulary import (
-    BITS,
+    CUE_BITS,
     EXACT,
     FIXED,
     GUESSED,
@@ -19,10 +18,11 @@ from grammars.clauses.vocabulary import (
     names_of,
 )
 from grammars.concepts import Language
+from grammars.lexing.memo import Memo
 from grammars.lexing.money import Money
 from grammars.lexing.names import LEGAL_FORMS
-from grammars.lexing.tokens import Token, Type, Value
-from grammars.lexing.words import fold, normal_forms
+from grammars.lexing.tokens import Token, Tokens, Type
+from grammars.lexing.words import normal_forms
 from grammars.matching.sentence import Sentence
 
 _MARKS = {
@@ -42,10 +42,12 @@ _YEARS = range(1500, 2100)
 _LARGE = 20
 
 
-class Unit(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Unit:
     terms: int  # none for an unknown word
     token: Token  # its first
-    end: int  # in the sentence's text
+    start: int  # in the sentence's text
+    end: int
 
     def means(self, names: str) -> bool:
         return bool(self.terms & bits(names))
@@ -64,39 +66,47 @@ def terms_of(units: Iterable[Unit]) -> int:
 
 
 def units_of(sentence: Sentence, scanned: bool) -> list[Unit]:
-    tokens, language = sentence.tokens, sentence.language
+    language, tokens = sentence.language, Tokens(sentence.tokens, sentence.starts)
     if listed := _ENUMERATOR.match(sentence.text):
-        tokens = [token for token in tokens if token.end > listed.end()]
-    if Type.NUMBER in sentence.types:
-        tokens = [_as_word(t, language) if t.text.isupper() and t.spelled else t for t in tokens]
-    tokens = respelled(tokens, language, scanned)
-    terms = [_meanings(t.type, t.text, t.norm, t.value, language, scanned) for t in tokens]
+        first = sum(sentence.end_of(index) <= listed.end() for index in range(len(sentence)))
+        tokens = Tokens(tokens.tokens[first:], tokens.starts[first:])
+    if language is Language.DE:
+        tokens = with_particles_joined(tokens)
+    known = _known_parts(language, scanned)
+    units = [
+        Unit(terms, part, start, start + len(part.text))
+        for token, start in zip(*tokens, strict=True)
+        for terms, part in known[token]
+    ]
     phrases = {
-        (start, end): reduce(or_, [BITS[cue.name] for cue in cues])
-        for start, end, cues in lexicon(language).find_phrases(tokens)
+        (start, end): sum(map(CUE_BITS.__getitem__, cues))
+        for start, end, cues in lexicon(language).find_phrases([unit.token for unit in units])
     }
     for (start, end), meanings in phrases.items():
-        for index in range(start, end):
-            terms[index] |= meanings
-    units = [Unit(found, token, token.end) for found, token in zip(terms, tokens, strict=True)]
+        for unit in units[start:end]:
+            unit.terms |= meanings
     for start, end in _terms_of_art(phrases):
-        around = (m for (first, last), m in phrases.items() if first <= start and end <= last)
-        units[start:end] = [Unit(reduce(or_, around), tokens[start], tokens[end - 1].end)]
+        around = [m for (first, last), m in phrases.items() if first <= start and end <= last]
+        units[start].terms, units[start].end = reduce(or_, around), units[end - 1].end
+        del units[start + 1 : end]
     return units
 
 
-@lru_cache(maxsize=50_000)
-def _meanings(
-    kind: Type, text: str, norm: str, value: Value, language: Language, scanned: bool
-) -> int:
-    """Of a token by itself, wherever it stands."""
-    terms = bits(EXACT.get(text.lower(), "")) or meanings_of(norm, language)
-    return terms | _by_type(Token(kind, text, 0, 0, norm, value), terms, scanned)
+@cache
+def _known_parts(language: Language, scanned: bool) -> Memo[Token, list[tuple[int, Token]]]:
+    return Memo(partial(_parts, language=language, scanned=scanned))
 
 
-def _as_word(token: Token, language: Language) -> Token:
-    """SIX is an exchange."""
-    return replace(token, type=Type.CODE, norm=normal_forms(token.text, language)[0])
+def _parts(token: Token, language: Language, scanned: bool) -> list[tuple[int, Token]]:
+    """Each with the meanings that it has wherever it stands."""
+    if token.spelled and token.text.isupper():  # SIX is an exchange
+        norm = normal_forms(token.text, language)[0]
+        token = Token(Type.CODE, token.text, norm, token.value, token.glued)
+    parts = []
+    for part in respelled(token, language, scanned):
+        terms = bits(EXACT.get(part.text.lower(), "")) or meanings_of(part.norm, language)
+        parts.append((terms | _by_type(part, terms, scanned), part))
+    return parts
 
 
 def _terms_of_art(phrases: dict[tuple[int, int], int]) -> list[tuple[int, int]]:
@@ -127,7 +137,7 @@ def _by_type(token: Token, terms: int, scanned: bool) -> int:
     if _VARIABLE.fullmatch(token.text):
         return bits("variable")
     if token.type is Type.CODE and not terms & bits(_NO_CODES):
-        return bits("legal_form name") if fold(token.text) in LEGAL_FORMS else bits("code")
+        return bits("legal_form name") if token.folded in LEGAL_FORMS else bits("code")
     if len(token.text) == 1 and token.text.isupper() and not scanned:
         return bits("letter")
     if len(token.text) == 1 and scanned and not terms:

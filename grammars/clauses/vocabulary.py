@@ -48,6 +48,7 @@ BITS = {
 GUESSED = sum(
     BITS[name] for name in ("proper", "topic", "reason", "capitalised", "stranger", "opening")
 )
+CUE_BITS = {cue: BITS[cue.name] for cue in TERMS}
 FIXED = sum(BITS[name] for name, entry in _ENTRIES.items() if entry.get("fixed"))
 
 

@@ -38,7 +38,7 @@ def name_from(sentence: Sentence, start: int, *stops: Cue, company: str = "") ->
 
 def name_up_to(sentence: Sentence, start: int, end: int, *stops: Cue, company: str) -> range:
     """The tokens of the name that ends there."""
-    while end > start and sentence.token(end).start == sentence.tokens[end - 1].start:
+    while end > start and sentence.are_one_word(end - 1, end):
         end -= 1  # the first part of "Vorzugsaktie" is no name
     first = end
     while (

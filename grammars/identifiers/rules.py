@@ -28,7 +28,7 @@ def read_identifiers(sentence: Sentence, company: str) -> Iterator[Mention[objec
             yield Mention(Roles.COMPANY, name, "subject of a sentence", tuple(tokens), weak=True)
     for name in names_in(sentence.text):
         start = sentence.text.index(name)
-        where = (i for i, t in enumerate(sentence.tokens) if start <= t.start < start + len(name))
+        where = (i for i, at in enumerate(sentence.starts) if start <= at < start + len(name))
         yield Mention(Roles.NAME, name, "legal form", tuple(where))
     for hit in sentence.find(cue.RENAMED):
         if sentence.tokens[hit.end - 1].glued:  # "neue Namenaktien"

@@ -1,24 +1,25 @@
-"""Remembers what a function makes of single words."""
+"""Remembers what a function makes of single words, or of other small things."""
 
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-T = TypeVar("T")
+K = TypeVar("K")
+V = TypeVar("V")
 
-_MOST_WORDS = 20_000
+_MOST_ENTRIES = 20_000
 
 
-class WordMemo(dict[str, T]):
+class Memo(dict[K, V]):
     """Several times as quick as `lru_cache` over a run of words. When full, it starts afresh."""
 
-    def __init__(self, function: Callable[[str], T]) -> None:
+    def __init__(self, function: Callable[[K], V]) -> None:
         self._function = function
 
-    def __missing__(self, word: str) -> T:
-        if len(self) >= _MOST_WORDS:
+    def __missing__(self, key: K) -> V:
+        if len(self) >= _MOST_ENTRIES:
             self.clear()
-        self[word] = result = self._function(word)
+        self[key] = result = self._function(key)
         return result
 
-    def each(self, words: Iterable[str]) -> list[T]:
-        return list(map(self.__getitem__, words))
+    def each(self, keys: Iterable[K]) -> list[V]:
+        return list(map(self.__getitem__, keys))

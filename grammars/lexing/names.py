@@ -8,7 +8,7 @@ from operator import contains
 
 import regex
 
-from grammars.lexing.memo import WordMemo
+from grammars.lexing.memo import Memo
 from grammars.lexing.words import fold
 
 LEGAL_FORMS = frozenset({
@@ -47,7 +47,7 @@ def _name_parts(word: str) -> str:
     return plain if plain.isalpha() else " ".join(_WORD.findall(_AFTER_AN_INITIAL.sub("", plain)))
 
 
-_NAME_PARTS = WordMemo(_name_parts)
+_NAME_PARTS = Memo(_name_parts)
 
 
 @lru_cache(maxsize=4096)

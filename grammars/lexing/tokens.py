@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from typing import NamedTuple
 from grammars.concepts import Language
 from grammars.lexing.calendar import DATE, EXPIRY, MONTH_NAMES, Day, read_date
 from grammars.lexing.isin import looks_like_isin
-from grammars.lexing.memo import WordMemo
+from grammars.lexing.memo import Memo
 from grammars.lexing.money import (
     CURRENCY,
     CURRENCY_CODES,
@@ -22,7 +22,7 @@ from grammars.lexing.money import (
     read_money,
 )
 from grammars.lexing.numbers import NUMBER, NUMBER_WORDS, Figure, read_number
-from grammars.lexing.words import normal_forms
+from grammars.lexing.words import fold, normal_forms
 
 
 class Type(StrEnum):
@@ -53,15 +53,19 @@ class Ratio(NamedTuple):
 Value = Figure | Money | Day | Ratio | str | None
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Token:
+    """Sentences share their tokens, so one never changes and does not know where it stands."""
+
     type: Type
     text: str
-    start: int
-    end: int
     norm: str  # what cue phrases match: a word's normal form, a mark itself, or "<type>"
     value: Value = None
     glued: bool = False  # a compound goes on after it
+    folded: str = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.folded = fold(self.text)
 
     @property
     def figure(self) -> Figure:
@@ -79,8 +83,19 @@ class Token:
         return self.spelled and self.figure.value == 1 and self.text.lower().startswith("ein")
 
 
+# The same token for the same fields, so that what is worked out for it can be remembered.
+shared_token = lru_cache(maxsize=20_000)(Token)
+
+
+class Tokens(NamedTuple):
+    tokens: list[Token]
+    starts: list[int]  # in the text; the parts of a compound all start where it does
+
+
 # A word or a mark that no other pattern can take, with the space after it.
-_PLAIN = re.compile(r"(?:([A-Za-zÄÖÜ][a-zäöüß]+)(?=[ ,]|\.?$)|([,;:)]|\.(?= |$)|\((?![sne]))) ?")
+_PLAIN = re.compile(
+    r"(?:(?P<word>[A-Za-zÄÖÜ][a-zäöüß]+)(?=[ ,]|\.?$)|(?P<mark>[,;:)]|\.(?= |$)|\((?![sne]))) ?"
+)
 _LETTERS = re.compile(r"[^\W\d]+")
 _SELF_CONTAINED = re.compile(r"\(?[^\W\d_]\w*(?:-[^\W\d_]+)*(?:['’]s)?[).,;:]*")
 _ARROW = r"(?:[-–—=]+\s?>|→|⇒)"
@@ -144,17 +159,15 @@ def _ratio(text: str, language: Language) -> Ratio | None:
     return Ratio(first, second, "for" in link) if first and second else None
 
 
-def _words(word: str, start: int, language: Language) -> list[Token]:
+def _words(word: str, language: Language) -> list[Token]:
     """One token for each part of a word."""
-    end = start + len(word)
     if looks_like_isin(word):
-        return [Token(Type.ISIN, word, start, end, "<isin>")]
+        return [Token(Type.ISIN, word, "<isin>")]
     if 2 <= len(word) <= 5 and word.isupper() and word.isascii() and word.isalnum():
-        return [Token(Type.CODE, word, start, end, normal_forms(word, language)[0])]
-    forms = normal_forms(word.replace(".", ""), language)
-    parts = [Token(Type.WORD, word, start, end, form, glued=True) for form in forms]
-    parts[-1].glued = False
-    return parts
+        return [Token(Type.CODE, word, normal_forms(word, language)[0])]
+    *leading, last = normal_forms(word.replace(".", ""), language)
+    parts = [Token(Type.WORD, word, form, glued=True) for form in leading]
+    return [*parts, Token(Type.WORD, word, last)]
 
 
 @cache
@@ -166,65 +179,60 @@ def _openers(language: Language) -> frozenset[str]:
 
 
 @cache
-def _known_tokens(language: Language) -> WordMemo[list[Token]]:
-    return WordMemo(lambda word: _tokens_anywhere(word, language))
+def _known_tokens(language: Language) -> Memo[str, tuple[tuple[Token, int], ...]]:
+    return Memo(lambda word: tuple(zip(*_tokens_anywhere(word, language), strict=True)))
 
 
-def _tokens_anywhere(word: str, language: Language) -> list[Token]:
+def _tokens_anywhere(word: str, language: Language) -> Tokens:
     """What stands between two spaces, if its neighbours cannot change its tokens."""
-    tokens: list[Token] = []
+    found = Tokens([], [])
     is_plain = _SELF_CONTAINED.fullmatch(word)
     if is_plain and _openers(language).isdisjoint(_LETTERS.findall(word.lower())):
         position = 0
         while position < len(word):
-            position = _scan(tokens, word, position, language)
-    return tokens
+            position = _scan(found, word, position, language)
+    return found
 
 
-def tokenize(text: str, language: Language) -> list[Token]:
-    tokens: list[Token] = []
+def tokenize(text: str, language: Language) -> Tokens:
+    tokens, starts = found = Tokens([], [])
     position, end, known_tokens = 0, -1, _known_tokens(language)
     for word in text.split(" "):
         start = end + 1
         end = start + len(word)
         if position <= start and (known := known_tokens[word]):
-            for t in known:
-                tokens.append(
-                    Token(t.type, t.text, start + t.start, start + t.end, t.norm, t.value, t.glued)
-                )
+            for token, offset in known:
+                tokens.append(token)
+                starts.append(start + offset)
         else:
             position = max(position, start)
             while position < end:
-                position = _scan(tokens, text, position, language)
-    return tokens
+                position = _scan(found, text, position, language)
+    return found
 
 
-def _scan(tokens: list[Token], text: str, position: int, language: Language) -> int:
+def _scan(found: Tokens, text: str, position: int, language: Language) -> int:
     """Adds the tokens that start here, and gives the position after them."""
-    if plain := _PLAIN.match(text, position):
-        if mark := plain[2]:
-            tokens.append(Token(Type.MARK, mark, position, position + 1, mark))
-            return plain.end()
-        if plain[1].lower() not in _openers(language):
-            tokens += _words(plain[1], position, language)
-            return plain.end()
+    plain = _PLAIN.match(text, position)
+    if plain and (plain["mark"] or plain["word"].lower() not in _openers(language)):
+        _add(found, plain, language)
+        return plain.end()
     if match := _next_match(text, position, language):
-        _add(tokens, match, language)
+        _add(found, match, language)
         return match.end()
     return position + 1
 
 
-def _add(tokens: list[Token], match: re.Match[str], language: Language) -> None:
-    name, found = match.lastgroup or "", match[0]
-    if name == "word" or (name == "n" and _ends_a_name(match)):
-        tokens += _words(found, match.start(), language)
-    elif name == "hyphen":
-        tokens[-1].glued = True
-    elif name == "mark":
-        tokens.append(Token(Type.MARK, found, *match.span(), "-" if found in "–—" else found))
+def _add(found: Tokens, match: re.Match[str], language: Language) -> None:
+    tokens, starts = found
+    name = match.lastgroup or ""
+    if name == "hyphen":
+        last = tokens[-1]
+        tokens[-1] = shared_token(last.type, last.text, last.norm, last.value, True)
     elif name != "skip":
-        kind, norm, value = _typed(name, found, language)
-        tokens.append(Token(kind, found, *match.span(), norm, value))
+        kind = "word" if name == "n" and _ends_a_name(match) else name
+        tokens += (new := _tokens_of(kind, match[name], language))
+        starts += [match.start()] * len(new)
 
 
 def _ends_a_name(number: re.Match[str]) -> bool:
@@ -235,8 +243,12 @@ def _ends_a_name(number: re.Match[str]) -> bool:
     return bool(re.search(r"(?:\d|\b[Oo]ne|additional|new|each|per) (?:[A-Z][a-z]+ )+$", before))
 
 
-@lru_cache(maxsize=4096)
-def _typed(name: str, text: str, language: Language) -> tuple[Type, str, Value]:
+@lru_cache(maxsize=20_000)
+def _tokens_of(name: str, text: str, language: Language) -> list[Token]:
+    if name == "word":
+        return _words(text, language)
+    if name == "mark":
+        return [Token(Type.MARK, text, "-" if text in "–—" else text)]
     kind = Type(name)
     value: Value = text
     if kind is Type.NUMBER:
@@ -251,4 +263,4 @@ def _typed(name: str, text: str, language: Language) -> tuple[Type, str, Value]:
         value = read_date(text)
     if value is None:
         kind = Type.GARBLED
-    return kind, f"<{kind}>", value
+    return [Token(kind, text, f"<{kind}>", value)]

@@ -7,6 +7,7 @@ from itertools import chain, pairwise, product
 from typing import Any
 
 from grammars.concepts import Language
+from grammars.lexing.memo import Memo
 from grammars.lexing.numbers import NUMBER_WORDS
 from grammars.lexing.tokens import Token, Type, tokenize
 from grammars.lexing.words import normal_forms
@@ -15,6 +16,7 @@ from grammars.matching.sentence import REMEMBERED_SENTENCES, Match, Matches, Sen
 
 _PHRASE_PART = re.compile(r"<\w+>|\w+(?:&\w+)?|\S")
 _UNKNOWN = "_"
+_JOINS = re.compile(rb"\x01+")
 
 _Phrase = tuple[int, ...]  # the hashes of its words' normal forms
 _Cues = tuple[int, dict[Cue, str]]  # a bit for each of their groups, and each cue's pattern
@@ -39,11 +41,11 @@ class Lexicon:
         # The matcher takes a phrase's hashes too, which is far quicker than making a Doc.
         longer: list[Any] = [phrase for phrase in self._phrases if len(phrase) > 1]
         self._matcher.add("phrase", longer)
-        self._beginnings = {phrase[:2] for phrase in longer}
+        self._neighbours = {pair for phrase in longer for pair in pairwise(phrase)}
+        self._hashes = Memo(self._hash)
+        self._stretches = Memo(self._longest_phrases)
         # Sentences that differ only in their names and figures have the same hashes.
-        remembered = lru_cache(maxsize=REMEMBERED_SENTENCES)
-        self._all_matches = remembered(self._matches)
-        self._phrase_matches = remembered(lambda words: self._longest_phrases(words)[0])
+        self._all_matches = lru_cache(maxsize=REMEMBERED_SENTENCES)(self._matches)
         tokenize("1", language)  # compiles the scanner now, so that forked workers need not
 
     def _compile(self, cues: list[Cue]) -> dict[_Phrase, _Cues]:
@@ -78,52 +80,66 @@ class Lexicon:
 
     def analyse(self, text: str) -> Sentence:
         tokens = tokenize(text, self._language)
-        return Sentence(text, self._language, tokens, self.find(tokens))
+        return Sentence(text, self._language, tokens, self.find(tokens.tokens))
 
     def find(self, tokens: list[Token]) -> Matches:
         """Where cues of one group overlap, the longest wins, and then the first."""
-        return self._all_matches(self._hashes(tokens))
+        return self._all_matches(tuple(self._hashes.each(tokens)))
 
     def _matches(self, words: _Phrase) -> Matches:
-        matches, taken = self._longest_phrases(words)
-        for index, found in enumerate(map(self._words.get, words)):
-            if found:
-                groups, cues = found
-                if groups & taken[index]:
-                    cues = self._without(cues, taken[index])
-                matches.append((index, index + 1, cues))
-        return Matches(sorted(matches), frozenset({cue for match in matches for cue in match[2]}))
+        alone = list(map(self._words.get, words))
+        matches: list[Match] = []
+        for start, end in self._joined(words):
+            phrases, alone[start:end] = self._stretches[words[start:end]]
+            matches += [(start + first, start + last, cues) for first, last, cues in phrases]
+        matches += [(index, index + 1, found[1]) for index, found in enumerate(alone) if found]
+        return Matches(sorted(matches), frozenset().union(*[cues for _, _, cues in matches]))
 
-    def find_phrases(self, tokens: list[Token]) -> list[Match]:
+    def find_phrases(self, tokens: Iterable[Token]) -> list[Match]:
         """Only the matches of several tokens, in no order."""
-        return self._phrase_matches(self._hashes(tokens))
+        words = tuple(self._hashes.each(tokens))
+        return [
+            (start + first, start + last, cues)
+            for start, end in self._joined(words)
+            for first, last, cues in self._stretches[words[start:end]][0]
+        ]
 
     def cues_of_word(self, form: str) -> Iterable[Cue]:
         found = self._words.get(self.forms.get(form) or self._stand_ins[1])
         return found[1] if found else ()
 
-    def _hashes(self, tokens: list[Token]) -> _Phrase:
+    def _hash(self, token: Token) -> int:
         # Unknown words share one entry, or the vocabulary would grow with every document.
-        known, code, (a_code, unknown) = self.forms.get, Type.CODE, self._stand_ins
-        return tuple([known(t.norm) or (a_code if t.type is code else unknown) for t in tokens])
+        a_code, unknown = self._stand_ins
+        return self.forms.get(token.norm) or (a_code if token.type is Type.CODE else unknown)
 
-    def _longest_phrases(self, words: Any) -> tuple[list[Match], list[int]]:
-        """With the groups that they take at each token."""
+    def _joined(self, words: _Phrase) -> list[tuple[int, int]]:
+        """The stretches in which each word follows the last as in some phrase.
+
+        No phrase reaches beyond one, and they return far more often than whole sentences do.
+        """
+        joins = bytes(map(self._neighbours.__contains__, pairwise(words)))
+        return [(run.start(), run.end() + 1) for run in _JOINS.finditer(joins)]
+
+    def _longest_phrases(self, words: Any) -> tuple[list[Match], list[_Cues | None]]:
+        """With the cues that they leave to each single word."""
         matches: list[Match] = []
         taken = [0] * len(words)
-        if self._beginnings.isdisjoint(pairwise(words)):  # making a Doc takes longer than this
-            return matches, taken
         spans = self._matcher(self._doc(self._vocab, words=words))
         for _, start, end in sorted([(start - end, start, end) for _, start, end in spans]):
-            groups, cues = self._phrases[words[start:end]]
             # A phrase that is no shorter can overlap this one only at an end.
-            if lost := groups & (taken[start] | taken[end - 1]):
-                groups, cues = groups ^ lost, self._without(cues, lost)
-            if groups:
+            if found := self._without(
+                self._phrases[words[start:end]], taken[start] | taken[end - 1]
+            ):
+                groups, cues = found
                 for index in range(start, end):
                     taken[index] |= groups
                 matches.append((start, end, cues))
-        return matches, taken
+        return matches, list(map(self._without, map(self._words.get, words), taken))
 
-    def _without(self, cues: dict[Cue, str], groups: int) -> dict[Cue, str]:
-        return {cue: pattern for cue, pattern in cues.items() if not self._groups[cue] & groups}
+    def _without(self, found: _Cues | None, taken: int) -> _Cues | None:
+        if not found or not found[0] & taken:
+            return found
+        groups, cues = found
+        left = {cue: pattern for cue, pattern in cues.items() if not self._groups[cue] & taken}
+        return (groups & ~taken, left) if left else None

@@ -5,13 +5,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grammars.concepts import Language
-from grammars.lexing.tokens import Token, Type
+from grammars.lexing.tokens import Token, Tokens, Type
 from grammars.matching.notation import Cue
 
 # Standard wording returns in notice after notice. Each remembered sentence takes about 10 kB.
 REMEMBERED_SENTENCES = 4096
 _MARK = Type.MARK
-_NOTHING = Token(_MARK, "", 0, 0, "")
+_NOTHING = Token(_MARK, "", "")
 
 # Start, end, and the cues over these tokens with their patterns. Few are ever asked for as hits.
 Match = tuple[int, int, dict[Cue, str]]
@@ -44,16 +44,14 @@ class Matches(NamedTuple):
 
 
 class Sentence:
-    __slots__ = ("_marks", "_matches", "cues", "language", "text", "tokens", "types")
+    __slots__ = ("_marks", "_matches", "cues", "language", "starts", "text", "tokens", "types")
 
-    def __init__(
-        self, text: str, language: Language, tokens: list[Token], matches: Matches
-    ) -> None:
+    def __init__(self, text: str, language: Language, tokens: Tokens, matches: Matches) -> None:
         self.text = text
         self.language = language
-        self.tokens = tokens
+        self.tokens, self.starts = tokens
         self._matches, self.cues = matches
-        self.types = _shared(frozenset([token.type for token in tokens]))
+        self.types = _shared(frozenset([token.type for token in self.tokens]))
         self._marks: list[int] | None = None
 
     @property
@@ -181,7 +179,15 @@ class Sentence:
         return list(map(Place, indices, starts, [*indices[1:], len(self.tokens)]))
 
     def span(self, start: int, end: int) -> str:
-        return self.text[self.tokens[start].start : self.tokens[end - 1].end]
+        return self.text[self.starts[start] : self.end_of(end - 1)]
+
+    def end_of(self, index: int) -> int:
+        """Where a token ends in the text."""
+        return self.starts[index] + len(self.tokens[index].text)
+
+    def are_one_word(self, index: int, other: int) -> bool:
+        """Whether both are parts of one compound."""
+        return self.starts[index : index + 1] == self.starts[other : other + 1]
 
 
 def _hits(matches: list[Match], cues: frozenset[Cue], start: int, end: int) -> list[Hit]:

@@ -15,7 +15,7 @@ from grammars.lexing.confusions import (
     with_umlauts_damaged,
 )
 from grammars.lexing.isin import looks_like_isin, repair_isin
-from grammars.lexing.memo import WordMemo
+from grammars.lexing.memo import Memo
 from grammars.lexing.numbers import NUMBER_WORDS
 from grammars.lexing.words import fold, normal_forms
 from grammars.reading.lexicon import CUES, lexicon
@@ -82,8 +82,8 @@ def is_known(word: str, language: Language) -> bool:
 
 
 @cache
-def repairs(language: Language, scanned: bool) -> WordMemo[str]:
-    return WordMemo(lambda word: repair_word(word, language, scanned))
+def repairs(language: Language, scanned: bool) -> Memo[str, str]:
+    return Memo(lambda word: repair_word(word, language, scanned))
 
 
 def repair_word(word: str, language: Language, scanned: bool) -> str:

@@ -105,7 +105,7 @@ def _noun_phrase(
         token = sentence.tokens[position]
         noun = sentence.at(position, *_NOUNS)
         if noun and not sentence.tokens[noun.end - 1].glued:
-            name = [i for i in name if sentence.tokens[i].start != token.start]
+            name = [i for i in name if not sentence.are_one_word(i, position)]
             words = {hit.cue for hit in adjectives if hit.cue in _BY_ADJECTIVE}
             whole_name = range(name[0], name[-1] + 1) if name else range(0)
             return noun.cue, words, text_of(sentence, whole_name), noun.end

@@ -41,11 +41,12 @@ def check_scope(draft: Draft, read: Sequence[ReadStatement]) -> None:
 
 
 def _named(clause: Sequence[Unit], families: dict[str, str]) -> set[str]:
-    named = set()
-    for terms, token, _ in clause:
-        if terms & _NAMING and not terms & _COMPANY:
-            named |= {family for family, own in _WORDS.items() if terms & own}
-            named |= {families[token.text]} if token.text in families else set()
+    named = set[str]()
+    for unit in clause:
+        if unit.terms & _NAMING and not unit.terms & _COMPANY:
+            named.update([family for family, own in _WORDS.items() if unit.terms & own])
+            if family := families.get(unit.token.text):
+                named.add(family)
     return named
 
 

@@ -89,7 +89,8 @@ def _facts(draft: Draft) -> Iterator[str]:
 def _clauses(draft: Draft, read: list[ReadStatement]) -> Iterator[Clause]:
     last: Subject | None = None
     steps: dict[str, str] = {}
-    for statement, found, _ in read:
+    for each in read:
+        statement, found = each.statement, each.found
         for said in found.said:
             subject = said.subject or last
             if (last, subject, said.operation) == _THEIR_STRIKES:

@@ -44,7 +44,7 @@ def trace(draft: Draft) -> Iterator[str]:
 def _class(read: ReadStatement) -> Iterator[str]:
     if read.is_unknown:
         text = read.statement.passage.text
-        units = (f"{text[u.token.start : u.end]}={u.meanings or '?'}" for u in read.found.units)
+        units = (f"{text[u.start : u.end]}={u.meanings or '?'}" for u in read.found.units)
         yield f"  frames  none, so it is unknown: {' '.join(units)}"
         if found := links([unit.terms for unit in read.found.units]):
             named = (f"{link.text}={'|'.join(names_of(link.terms)) or '?'}" for link in found)

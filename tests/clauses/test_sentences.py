@@ -26,7 +26,7 @@ def understood(text, facts, scanned=False):
     sentence = analyse(text, Language.DE if "de" in facts else Language.EN)
     mentions = read_sentence(sentence, "Alpha Werke AG")
     read = (m.tokens for m in mentions if m.role not in (Roles.NUMBER, Roles.UNEXPLAINED))
-    offsets = frozenset(sentence.tokens[index].start for tokens in read for index in tokens)
+    offsets = frozenset(sentence.starts[index] for tokens in read for index in tokens)
     return understand(sentence, Setting(facts, NAMES, scanned), offsets)
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from grammars.concepts import Language
 from grammars.lexing import tokens
-from grammars.lexing.memo import WordMemo
+from grammars.lexing.memo import Memo
 from grammars.lexing.tokens import tokenize
 from grammars.matching.matcher import Lexicon
 from grammars.matching.notation import Cue
@@ -26,7 +26,7 @@ PIECES = """
 
 
 def scanned_throughout(text, language):
-    found, position = [], 0
+    found, position = tokens.Tokens([], []), 0
     while match := tokens._next_match(text, position, language):
         tokens._add(found, match, language)
         position = match.end()
@@ -38,11 +38,12 @@ def test_remembered_words_give_the_tokens_that_the_scanner_gives(language):
     random = Random(15)
     for _ in range(3000):
         text = " ".join(random.choices(PIECES.split(), k=random.randint(1, 7)))
-        assert tokenize(text, language) == scanned_throughout(text, language), text
+        quickly, plainly = tokenize(text, language), scanned_throughout(text, language)
+        assert repr(quickly) == repr(plainly), text
 
 
 def test_a_word_memo_stays_bounded():
-    memo = WordMemo(int)
+    memo = Memo(int)
     assert memo.each(map(str, range(50_000))) == list(range(50_000))
     assert len(memo) <= 20_000
 
