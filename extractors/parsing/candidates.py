@@ -1,7 +1,7 @@
 """Every reading that a document offers. Deciding between them is the pipeline's job."""
 
 from dataclasses import dataclass, field
-from enum import Enum, IntEnum, auto
+from enum import IntEnum, auto
 from typing import Generic, NamedTuple, TypeVar
 
 from extractors.document import Word
@@ -77,13 +77,12 @@ class Candidate(Generic[V_co]):
 def located(
     mention: Mention[V], passage: Passage, zone: Zone, section: ProductKind | None = None
 ) -> Candidate[V]:
-    m, spans = mention, passage.token_spans(mention.tokens)
-    return Candidate(
-        m.role, m.value, m.rule, zone, passage, spans, m.weak, section, m.traits, m.cue
-    )
+    role, value, rule, tokens, weak, cue, traits = mention
+    spans = passage.token_spans(tokens)
+    return Candidate(role, value, rule, zone, passage, spans, weak, section, traits, cue)
 
 
-class Column(Enum):
+class Column(IntEnum):
     """What a column of the table of old and new ISINs holds."""
 
     CODE = auto()

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterator
 from ctypes import byref, c_double, c_int, c_ulong, create_string_buffer
 from functools import lru_cache
+from struct import Struct
 
 import pypdfium2.raw as raw
 
@@ -25,6 +26,7 @@ _FOOTNOTE_MARK = re.compile(r"[\d*†‡]{1,2}\)?(?:,\d{1,2}\)?)*|[a-z]\)?")
 _BOLD = re.compile(rb"bold|black|heavy|demi", re.I)
 _MONOSPACED = re.compile(rb"mono(?!type)|courier|consol|typewriter", re.I)
 _FIXED_PITCH_FLAG = 1
+_FOUR_FLOATS = Struct("4f").unpack_from
 
 
 class RunReader:
@@ -127,13 +129,16 @@ class RunReader:
         The first one's origin and the last one's box must be the last that were asked for.
         """
         frame, matrix, rect = self._frame, self._matrix, self._rect
-        text = _spelled(self._layer.text[start:end])
+        text = self._layer.text[start:end]
+        if not (text.isascii() and text.isprintable()):
+            text = _spelled(text)
         left, baseline = frame.point(self._x.value, self._y.value)
-        x1, y1, right, y2 = frame.rectangle(rect.left, rect.bottom, rect.right, rect.top)
+        x1, y1, right, y2 = frame.rectangle(*_FOUR_FLOATS(rect))
         if not text or right < 0 or left > 1 or not 0 <= baseline <= frame.height:
             return None, y2
         char_matrix(self._handle, start, self._to_matrix)
-        if _is_slanted(matrix.a, matrix.b, self._turn):
+        across, up, lean, tall = _FOUR_FLOATS(matrix)
+        if (up or across < 0 or self._turn) and _is_slanted(across, up, self._turn):
             top, bottom = min(y1, baseline) / frame.height, max(y2, baseline) / frame.height
             if start > self._last_rotated + 2 or not self.rotated:
                 self.rotated.append([])
@@ -143,7 +148,7 @@ class RunReader:
             return None, y2
         char_font(self._handle, start, self._to_font, self._font_room, self._to_flags)
         bold, monospaced = _style(self._font.value, self._flags.value)
-        points = abs(char_size(self._handle, start)) * math.hypot(matrix.c, matrix.d)
+        points = abs(char_size(self._handle, start)) * math.hypot(lean, tall)
         # A Type 3 font may scale itself, so that its nominal size means nothing.
         size = max(points * frame.scale, (y2 - y1) / 2, 1e-4)
         top, bottom = baseline - _ASCENT * size, baseline + _DESCENT * size
@@ -166,7 +171,6 @@ class RunReader:
         self.runs.append(piece)
 
 
-@lru_cache(maxsize=256)
 def _is_slanted(across: float, up: float, turn: int) -> bool:
     return abs((math.degrees(math.atan2(up, across)) - turn + 180) % 360 - 180) > 10
 

@@ -1,6 +1,7 @@
 """A sentence as the rules see it: typed tokens, and the cues found among them."""
 
 from collections.abc import Set
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -19,7 +20,8 @@ Match = tuple[int, int, dict[Cue, str]]
 Signs = Set[Cue | Type]
 
 
-class Hit(NamedTuple):
+@dataclass(slots=True)
+class Hit:
     """A cue, over the tokens from `start` up to `end`."""
 
     start: int
@@ -87,7 +89,8 @@ class Sentence:
         return _hits(self._matches, self.cues.intersection(cues), start, stop)
 
     def first(self, *cues: Cue, start: int = 0, end: int | None = None) -> Hit | None:
-        return next(iter(self.find(*cues, start=start, end=end)), None)
+        hits = self.find(*cues, start=start, end=end)
+        return hits[0] if hits else None
 
     def before(self, index: int, *cues: Cue, gap: int = 0) -> Hit | None:
         """The nearest of these cues that ends at most `gap` tokens before a token."""

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from enum import Enum, auto
+from enum import Enum, IntEnum, auto
 
 from grammars.concepts import ProductKind
 from grammars.lexing.numbers import Figure
@@ -95,7 +95,7 @@ class Fact(Enum):
     CAPITAL_IS_REDUCED = auto()
 
 
-class Trait(Enum):
+class Trait(IntEnum):
     """What the words around a figure say of it, beyond its role."""
 
     ABOUT_CONTRACTS = auto()

@@ -4,6 +4,8 @@ from extractors.document import Box, Word
 from extractors.parsing.candidates import Candidate
 from pipeline.record.evidence import Evidence, OcrReading
 
+_STEPS = 10_000  # to a page; `round(x, 4)` would go through decimal digits, which is slow
+
 
 def evidence_of(candidate: Candidate[object], document: str) -> Evidence:
     passage, shown = candidate.passage, candidate.extent
@@ -40,8 +42,15 @@ def evidence_at(
 def _around(boxes: list[Box]) -> Box | None:
     if not boxes:
         return None
-    left, top, right, bottom = zip(*boxes, strict=True)
-    return round(min(left), 4), round(min(top), 4), round(max(right), 4), round(max(bottom), 4)
+    left, top, right, bottom = boxes[0]
+    for x1, y1, x2, y2 in boxes:  # several times as quick as `min` and `max`
+        left, top = x1 if x1 < left else left, y1 if y1 < top else top
+        right, bottom = x2 if x2 > right else right, y2 if y2 > bottom else bottom
+    return _rounded(left), _rounded(top), _rounded(right), _rounded(bottom)
+
+
+def _rounded(fraction: float) -> float:
+    return round(fraction * _STEPS) / _STEPS
 
 
 def _readings(words: list[Word]) -> tuple[OcrReading, ...]:

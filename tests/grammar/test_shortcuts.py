@@ -62,7 +62,9 @@ def test_only_cues_of_one_group_compete_and_the_longest_wins():
 
     alone = Cue("green; blue black")
     lexicon = Lexicon([Group.FIRST, Group.SECOND, alone], Language.EN)
-    assert [hit[:3] for hit in lexicon.analyse("red green blue black").hits] == [
+    assert [
+        (hit.start, hit.end, hit.cue) for hit in lexicon.analyse("red green blue black").hits
+    ] == [
         (0, 1, Group.FIRST),
         (1, 2, alone),
         (1, 4, Group.SECOND),
