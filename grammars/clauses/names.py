@@ -1,20 +1,19 @@
 """The words that a notice shows to be names. German capitals alone prove nothing."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from itertools import compress, count
 
 from grammars.lexing.memo import Memo
 from grammars.lexing.names import LEGAL_FORMS, PARTICLES
 from grammars.lexing.tokens import Token, Type
 from grammars.matching import reach
-from grammars.matching.sentence import REMEMBERED_SENTENCES, Sentence
+from grammars.matching.sentence import Sentence, remembered
 
 _ALSO_WORDS = ("as", "ab", "limited", "As", "Ab")
 _MAY_END_A_NAME = Memo[Token, bool](lambda t: _is_legal_form(t.text) or t.text.startswith("Aktie"))
 
 
-@lru_cache(maxsize=REMEMBERED_SENTENCES)
+@remembered
 def name_words(sentence: Sentence) -> frozenset[str]:
     """The capitalised words before a legal form, or before "-Aktie"."""
     tokens, found = sentence.tokens, set[str]()

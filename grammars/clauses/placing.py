@@ -1,7 +1,7 @@
 """Adds to a sentence's units what only its notice shows: names, and which figures were read."""
 
-from collections.abc import Container, Iterable
-from functools import lru_cache, reduce
+from collections.abc import Container, Hashable, Iterable
+from functools import reduce
 from operator import or_
 
 from grammars.clauses.context import units_in_context
@@ -9,7 +9,7 @@ from grammars.clauses.frames import frames_served
 from grammars.clauses.units import Unit
 from grammars.clauses.vocabulary import GUESSED, bits
 from grammars.lexing.tokens import Type
-from grammars.matching.sentence import REMEMBERED_SENTENCES, Sentence
+from grammars.matching.sentence import Sentence, remembered
 
 Names = dict[str, int]  # the folded words that a notice shows to be names, with their terms
 
@@ -29,7 +29,7 @@ def known_names(company: Iterable[str], others: Iterable[str], codes: Iterable[s
 class Placed:
     """A sentence's units, and what is asked of them as a whole."""
 
-    __slots__ = ("frames", "is_empty", "meanings", "numbers", "terms", "units", "words")
+    __slots__ = ("frames", "is_empty", "meanings", "numbers", "results", "terms", "units", "words")
 
     def __init__(self, units: list[Unit]) -> None:
         self.units = units
@@ -39,9 +39,10 @@ class Placed:
         self.frames = frames_served(self.meanings)
         self.words = [unit.token.folded for unit in units]
         self.numbers = [unit.start for unit in units if unit.token.type is _NUMBER]
+        self.results: dict[Hashable, object] = {}
 
 
-@lru_cache(maxsize=REMEMBERED_SENTENCES)
+@remembered
 def by_itself(sentence: Sentence, scanned: bool) -> Placed:
     return Placed(units_in_context(sentence, scanned))
 
@@ -58,7 +59,7 @@ def place(
     return _placed(alone, tuple([(word, names[word]) for word in named]), figures, is_regular)
 
 
-@lru_cache(maxsize=REMEMBERED_SENTENCES)
+@remembered
 def _placed(
     alone: Placed, named: tuple[tuple[str, int], ...], figures: tuple[int, ...], is_regular: bool
 ) -> Placed:

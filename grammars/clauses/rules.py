@@ -2,7 +2,6 @@
 
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 from grammars.clauses.formula import read_formula
 from grammars.clauses.frames import Fit, bearing_on, fit
@@ -11,7 +10,7 @@ from grammars.clauses.placing import Names, Placed, place
 from grammars.clauses.saying import said_by, subjects_of
 from grammars.clauses.units import Unit, terms_of
 from grammars.clauses.vocabulary import bits
-from grammars.matching.sentence import REMEMBERED_SENTENCES, Sentence
+from grammars.matching.sentence import Sentence, remembered
 
 _WITH_A_REGULAR_DIVIDEND = frozenset(("regular_dividend", "withdraws", "none"))
 # A header's date holds for all products, and on that very day.
@@ -53,7 +52,7 @@ def _given(placed: Placed, facts: frozenset[str], scanned: bool) -> Understandin
     return found or _given(placed, facts | {"no_formula"}, scanned)
 
 
-@lru_cache(maxsize=2 * REMEMBERED_SENTENCES)
+@remembered
 def _understanding(placed: Placed, terms: int, frames: int, scanned: bool) -> Understanding | None:
     """None if it has a formula that cannot be read."""
     units, fits = placed.units, fit(placed.meanings, terms, frames) or ()

@@ -1,16 +1,18 @@
 """A sentence as the rules see it: typed tokens, and the cues found among them."""
 
-from collections.abc import Set
+from collections.abc import Callable, Hashable, Set
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import NamedTuple
+from functools import lru_cache, wraps
+from typing import Any, NamedTuple, TypeVar, cast
 
 from grammars.concepts import Language
 from grammars.lexing.tokens import Token, Tokens, Type
 from grammars.matching.notation import Cue
 
-# Standard wording returns in notice after notice. Each remembered sentence takes about 10 kB.
-REMEMBERED_SENTENCES = 4096
+F = TypeVar("F", bound=Callable[..., Any])
+
+# Standard wording returns in notice after notice. Each remembered sentence takes about 5 kB.
+REMEMBERED_SENTENCES = 8192
 _MARK = Type.MARK
 _NOTHING = Token(_MARK, "", "")
 
@@ -46,7 +48,17 @@ class Matches(NamedTuple):
 
 
 class Sentence:
-    __slots__ = ("_marks", "_matches", "cues", "language", "starts", "text", "tokens", "types")
+    __slots__ = (
+        "_marks",
+        "_matches",
+        "cues",
+        "language",
+        "results",
+        "starts",
+        "text",
+        "tokens",
+        "types",
+    )
 
     def __init__(self, text: str, language: Language, tokens: Tokens, matches: Matches) -> None:
         self.text = text
@@ -55,6 +67,7 @@ class Sentence:
         self._matches, self.cues = matches
         self.types = _shared(frozenset([token.type for token in self.tokens]))
         self._marks: list[int] | None = None
+        self.results: dict[Hashable, Any] = {}
 
     @property
     def hits(self) -> list[Hit]:
@@ -191,6 +204,21 @@ class Sentence:
     def are_one_word(self, index: int, other: int) -> bool:
         """Whether both are parts of one compound."""
         return self.starts[index : index + 1] == self.starts[other : other + 1]
+
+
+def remembered(function: F) -> F:
+    """Keeps each result in the first argument's `results`, so that it is forgotten with that."""
+
+    @wraps(function)
+    def remembering(owner: Any, *arguments: Hashable) -> Any:
+        key = function, arguments
+        try:
+            return owner.results[key]
+        except KeyError:
+            result = owner.results[key] = function(owner, *arguments)
+            return result
+
+    return cast(F, remembering)
 
 
 def _hits(matches: list[Match], cues: frozenset[Cue], start: int, end: int) -> list[Hit]:

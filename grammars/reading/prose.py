@@ -1,7 +1,6 @@
 """Runs every concept's rules over a sentence, and reports the figures that none accounted for."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from grammars.amounts.rules import read_amounts
 from grammars.cues.context import traits_of
@@ -15,7 +14,7 @@ from grammars.identifiers.rules import read_identifiers
 from grammars.lexing.names import is_stranger
 from grammars.lexing.tokens import Type
 from grammars.matching import reach
-from grammars.matching.sentence import REMEMBERED_SENTENCES, Sentence, Signs
+from grammars.matching.sentence import Sentence, Signs, remembered
 from grammars.mentions.roles import Mention, Roles
 from grammars.products.rules import read_codes
 from grammars.shares.rules import read_shares
@@ -68,7 +67,7 @@ def _read(sentence: Sentence, company: str, introducing: bool) -> tuple[Mention[
     return tuple([_in_context(sentence, mention) for mention in found])
 
 
-_remembered = lru_cache(maxsize=REMEMBERED_SENTENCES)(_read)
+_remembered = remembered(_read)
 
 
 def _with_one_role_each(sentence: Sentence, found: list[Mention[object]]) -> list[Mention[object]]:
