@@ -5,23 +5,19 @@ from extractors.parsing.blocks import passages_of
 from extractors.parsing.body import Body
 from extractors.parsing.candidates import Parsed
 from extractors.parsing.flattened import unflatten
+from extractors.parsing.footer import without_footer
 from extractors.parsing.header import read_header
 from extractors.parsing.passage import Passage
 from extractors.parsing.reference_table import read_reference_tables
 from extractors.parsing.title import read_datelines, read_title
-from grammars.events.actions import ACTIONS
-from grammars.labels.phrases import CONTRACTS, NOT_IN_A_FOOTER, PAGE_FOOTER
-from grammars.lexing.tokens import Type
-from grammars.matching.sentence import Signs
+from grammars.labels.phrases import CONTRACTS
 from grammars.mentions.roles import Roles
-
-_OF_A_NOTICE: Signs = {NOT_IN_A_FOOTER, *ACTIONS, Type.ISIN, Type.MONEY, Type.DATE}
 
 
 def parse(document: Document) -> Parsed:
     language, passages = passages_of(document.blocks)
     parsed = Parsed(language)
-    passages = unflatten(_without_footer(passages))
+    passages = unflatten(without_footer(passages))
     parsed.speaks_of_contracts = any(passage.sentence.has(CONTRACTS) for passage in passages)
     parsed.repairs = {
         word.text: text
@@ -43,13 +39,3 @@ def parse(document: Document) -> Parsed:
 def _title_unless_form(passages: list[Passage], parsed: Parsed) -> set[Passage]:
     named = {candidate.role for candidate in parsed.candidates} >= {Roles.COMPANY, Roles.ACTION}
     return set() if named else read_title(passages, parsed)
-
-
-def _without_footer(passages: list[Passage]) -> list[Passage]:
-    end = next((i for i, passage in enumerate(passages) if _opens_footer(passage)), len(passages))
-    return passages[:end] + [p for p in passages[end:] if p.sentence.shows(_OF_A_NOTICE)]
-
-
-def _opens_footer(passage: Passage) -> bool:
-    may_open = "Mark" in passage.text and "Mark" in " ".join(passage.texts[:2])
-    return may_open and bool(passage.sentence.at(0, PAGE_FOOTER))

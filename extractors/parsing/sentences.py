@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from extractors.parsing.passage import Passage, joined
-from grammars.lexing.boundaries import ends_sentence, runs_on
+from grammars.lexing.boundaries import ends_sentence, is_broken_link, runs_on
 from grammars.matching import reach
 from grammars.reading.repair import is_known
 
@@ -29,7 +29,9 @@ def sentences_of(lines: list[Passage]) -> list[Passage]:
             continue
         if len(text) > 1 and text[-1] == "-" and texts[index + 1][:1].islower():
             whole = text[:-1] + texts[index + 1]
-            if is_known(whole.strip(".,;:()"), language):
+            if is_broken_link(text, texts[index + 1]):
+                texts[index], texts[index + 1] = text + texts[index + 1], ""
+            elif is_known(whole.strip(".,;:()"), language):
                 texts[index], texts[index + 1] = whole, ""
         elif index >= limit or ends_sentence(text, texts[index + 1]):
             cuts.append(index + 1)

@@ -21,8 +21,6 @@ from grammars.mentions.values import Trait
 from grammars.reading.lexicon import analyse
 
 _UNREAD = (Roles.NUMBER, Roles.UNEXPLAINED)
-# "It is not adjusted" and "The date will follow" are harmless only after the right sentence.
-_SEQUELS = (("idle_product", "after_idle_product"), ("new_", "after_new_contract"))
 _REPAIRS_OF_A_SCAN = 3
 _METHOD, _SHARE_CLASS = bits("method"), bits("share_class")
 _LEGIBLE = 0.6  # OCR confidence
@@ -68,7 +66,8 @@ def read_statements(
     is_damaged = len(parsed.repairs) >= _REPAIRS_OF_A_SCAN
     has_class = any(by_itself(p.sentence, False).terms & _SHARE_CLASS for p in parsed.frame)
     shown = _shared(frozenset((*facts, *["share_class"] * has_class)))
-    frames: tuple[str, ...] = ()
+    # "It is not adjusted" and "The date will follow" are harmless only after the right sentence.
+    from_the_last: tuple[str, ...] = ()
     in_procedure = False
     for statement in (*head, *parsed.statements):
         zone, in_section = statement.zone, bool(statement.section)
@@ -78,10 +77,10 @@ def read_statements(
             sets_aside = sets_aside or Trait.IRRELEVANT in candidate.traits
             if candidate.role not in _UNREAD:
                 read += [start for start, _ in candidate.spans]
-        here = _facts_at(shown, frames, zone, in_section, in_procedure, sets_aside)
+        here = _facts_at(shown, from_the_last, zone, in_section, in_procedure, sets_aside)
         scanned = is_damaged or bool(statement.passage.words[0].readings)
         found = _understood(statement.passage, Setting(here, names, scanned), read)
-        frames = found.frames
+        from_the_last = found.then
         if found.terms & _METHOD and zone is Zone.HEADING:
             in_procedure = True
         yield ReadStatement(statement, found, names)
@@ -90,7 +89,7 @@ def read_statements(
 @lru_cache(maxsize=4096)
 def _facts_at(
     facts: frozenset[str],
-    last_frames: tuple[str, ...],
+    from_the_last: tuple[str, ...],
     zone: Zone,
     in_section: bool,
     in_procedure: bool,
@@ -103,9 +102,8 @@ def _facts_at(
         "in_section": in_section,
         "in_procedure": in_section or in_procedure,
         "sets_aside": sets_aside,
-        **{fact: any(f.startswith(start) for f in last_frames) for start, fact in _SEQUELS},
     }
-    return _shared(facts.union(fact for fact, is_true in truths.items() if is_true))
+    return _shared(facts.union(from_the_last, (fact for fact, holds in truths.items() if holds)))
 
 
 @lru_cache(maxsize=1024)
@@ -117,7 +115,7 @@ def _shared(facts: frozenset[str]) -> frozenset[str]:
 def _understood(passage: Passage, setting: Setting, offsets: list[int]) -> Understanding:
     found = understand(passage.sentence, setting, offsets)
     if setting.scanned and _may_have_lost_a_denial(passage):
-        return replace(found, frames=(), said=(), fits=())
+        return replace(found, frames=(), said=(), fits=(), then=())
     if not found.frames:  # English labels turn up in German notices, and the other way round
         other = Language.EN if passage.language is Language.DE else Language.DE
         foreign = understand(analyse(passage.text, other), setting, offsets)

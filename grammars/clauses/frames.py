@@ -47,6 +47,9 @@ class Frame:
     is_whole: bool
     topic: str
     is_for_either: bool
+    then: str
+    is_closing: bool
+    adjoins: bool
 
 
 class Fit(NamedTuple):
@@ -96,6 +99,9 @@ def _frame(name: str, entry: dict[str, Any]) -> Frame:
         is_whole=is_whole,
         topic=entry.get("topic", ""),
         is_for_either=entry.get("either", False),
+        then=entry.get("then", ""),
+        is_closing=entry.get("closing", False),
+        adjoins=entry.get("adjoins", False),
     )
 
 
@@ -214,8 +220,7 @@ def fit(meanings: tuple[int, ...], terms: int, frames: int) -> tuple[Fit, ...] |
 def _is_of_a_piece(fits: Sequence[Fit], units: Sequence[int]) -> bool:
     """Unknown words may stand beside a term or a clause only between commas, or as its purpose."""
     return all(fit.frame.open for fit in fits) or all(
-        any(unit & _PAUSE for unit in (*units[end : end + 1], units[start]))
-        or frame.name == "purpose"
+        any(unit & _PAUSE for unit in (*units[end : end + 1], units[start])) or frame.adjoins
         for frame, start, end in fits
         if frame.open
     )

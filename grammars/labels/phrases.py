@@ -62,6 +62,13 @@ NOT_IN_A_FOOTER = Cue(
     "adjust; adjustment; contract; option; future; ex (-)? date",
     "Anpassung; angepasst; Kontrakt; Option; Future; Ex (-)? Tag",
 )
+# Each of its sentences has one of these.
+OF_A_FOOTER = Cue(
+    """market status; trading system; incident; outage; emergency; news board; newsboard; browser
+    cookies; copyright; rights reserved""",
+    """Marktstatus; Markt (Status|Statusfenster); Handelssystem; Störung; Vorfall; Emergency
+    Newsboard; Browser; Cookie; Copyright; Rechte vorbehalten""",
+)
 EXCHANGE = Cue(both="XEUR; Eurex (Clearing|Deutschland|Exchange|Frankfurt)?")
 CONTRACTS = Cue(both="Eurex; XEUR; contract; Kontrakt; future; option")
 EMPTY_FIELD = Cue(both="n / a; na; none; keine; entfällt")

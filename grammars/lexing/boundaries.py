@@ -33,6 +33,7 @@ _FIGURE = re.compile(r"[\d.,]+")
 _INITIALS = re.compile(r"(?:\w\.)*\w")
 # No full stop follows a link or a menu path, as it might be taken for part of it.
 _LINK = re.compile(r"www\.|https?:|\w@\w")
+_REST_OF_A_LINK = re.compile(r"[a-z\d]+[-./][a-z\d]")
 _FULL_LINE = 60
 
 
@@ -53,6 +54,11 @@ def ends_sentence(word: str, following: str) -> bool:
     if _FIGURE.fullmatch(stem):
         return not following[:1].isdigit()
     return following in _OPENERS or not _INITIALS.fullmatch(stem)
+
+
+def is_broken_link(word: str, following: str) -> bool:
+    """Whether a line ended at a hyphen inside a link. The rest must look like part of one."""
+    return word.endswith("-") and bool(_LINK.search(word) and _REST_OF_A_LINK.match(following))
 
 
 def runs_on(line: str, following: str) -> bool:

@@ -103,7 +103,8 @@ def _speaks_of_what_follows(body: Sentences, family: str) -> bool:
     """New series, a successor or the end of new expiries are what a section closes with."""
     section = (e for e in body if e.statement.section and family_of(e.statement.section) == family)
     return any(
-        each.mentions("month successor standard") or any("new_" in f for f in each.found.frames)
+        each.mentions("month successor standard")
+        or any(f.frame.is_closing for f in each.found.fits)
         for each in section
         if each.statement.zone is not Zone.HEADING
     )

@@ -12,6 +12,7 @@ from tests.resolve.notices import (
     assert_accepted,
     assert_review,
     form,
+    german_form,
     letter,
     read,
     result,
@@ -275,9 +276,30 @@ from 14 May 2024.""")
 FOOTER = "\nMarket Status\n\nXEUR\n\nThis window shows whether Eurex's trading system is up.\n\n"
 
 
-def test_a_web_pages_footer_is_passed_over():
-    text = dividend() + FOOTER + "See chapter 4.2 of the handbook on outages.\n"
+@pytest.mark.parametrize(
+    "rest",
+    [
+        "See chapter 4.2 of the handbook on outages.",
+        "During an incident, do not rely on this window, but read what we\npublish each hour.",
+        "Turn on scripts in your browser to get an update.",
+        "Imprint\n\nFollow us\n\nCopyright Eurex. All rights reserved.",
+    ],
+)
+def test_a_web_pages_footer_is_passed_over(rest):
+    assert read(dividend() + FOOTER + rest).status == "accepted"
+
+
+def test_a_german_footer_is_passed_over_but_no_remark_below_it():
+    text = german_form("Aktiensplit", "Die Aktie wird im Verhältnis 1:2 geteilt.")
+    text += "\nMarktstatus\n\nXEUR\n\nBei einer Störung ist das Handelssystem nicht erreichbar.\n\n"
     assert read(text).status == "accepted"
+    assert read(text + "Gilt nicht mehr").status == "review"
+
+
+def test_a_link_that_was_broken_at_its_hyphen_is_made_whole():
+    more = "\nFurther information is available at www.alpha-\ninvestors.example."
+    assert read(dividend() + more).status == "accepted"
+    assert read(dividend() + more.replace("investors.example", "postponed")).status == "review"
 
 
 @pytest.mark.parametrize(
@@ -287,6 +309,10 @@ def test_a_web_pages_footer_is_passed_over():
         "Holders get a further EUR 1.00.",
         "Make that 21 May 2024.",
         "The special dividend is off.",
+        "Please disregard all of the above.",
+        "Head office says to wait for the\nnext mail on this.",
+        "WITHDRAWN",
+        "No longer valid",
     ],
 )
 def test_a_remark_below_the_footer_is_still_read(remark):
