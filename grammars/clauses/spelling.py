@@ -8,6 +8,7 @@ import regex
 
 from grammars.clauses.vocabulary import CUE_BITS, bits, lexicon, words_of
 from grammars.concepts import Language
+from grammars.lexing.memo import REMEMBERED_WORDS
 from grammars.lexing.tokens import Token, Tokens, Type, shared_token
 from grammars.lexing.words import normal_forms, stem
 
@@ -50,7 +51,7 @@ def _as(word: Token, form: str) -> Token:
     return shared_token(Type.WORD, word.text, form, word.value, word.glued)
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=REMEMBERED_WORDS)
 def meanings_of(form: str, language: Language) -> int:
     """What a word means by itself. A German verb's forms and its noun in -ung share theirs."""
     terms = _listed(form, language)
@@ -77,7 +78,7 @@ def _root(form: str) -> str:
     return _ROOT_ENDING.sub(lambda end: end[0][-1].strip("r"), form)
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=REMEMBERED_WORDS)
 def _verb(form: str) -> str | None:
     """The listed form of "anpassen", from "angepasst", "anzupassen" or "Anpassung"."""
     form = form[:-1] if form.endswith(("eln", "ern")) else form
@@ -93,14 +94,14 @@ def _known_form(form: str) -> str | None:
     return form if meanings_of(form, Language.DE) else None
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=REMEMBERED_WORDS)
 def _english_forms(form: str) -> tuple[str, ...]:
     """The endings that the stem leaves on: "going", "referred", "succeeds"."""
     bare = re.sub(r"(?<=^..)ing$|(?<=r)r$|(?<=^..e)d$|(?<=e)ed$", "", form)
     return (bare,) if bare in lexicon(Language.EN).forms else ()
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=REMEMBERED_WORDS)
 def _german_forms(form: str) -> tuple[str, ...]:
     if known := form if form in lexicon(Language.DE).forms else _verb(form) or _known_form(form):
         return (known,)
@@ -145,7 +146,7 @@ def may_be_a_denial(word: str, language: Language) -> bool:
     return word.lower() not in denials and any(regex.fullmatch(pattern, d) for d in denials)
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=REMEMBERED_WORDS)
 def _with_umlaut(form: str) -> tuple[str, ...]:
     """A reader that lacks German makes "geldscht" of "gelöscht"."""
     spans = (found.span(1) for found in _FOR_UMLAUT.finditer(form))
@@ -154,7 +155,7 @@ def _with_umlaut(form: str) -> tuple[str, ...]:
     return readings.pop() if len(readings) == 1 else ()
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=REMEMBERED_WORDS)
 def _look_alike(word: str, language: Language) -> tuple[str, ...]:
     """A short word is too near to others for any slip: "aiso" is "also", but "power" no "lower"."""
     known = lexicon(language).forms
@@ -180,7 +181,7 @@ def _by_length(language: Language) -> dict[int, list[str]]:
     return forms
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=REMEMBERED_WORDS)
 def _misread_forms(form: str, language: Language) -> tuple[str, ...]:
     """The one known word that is a slip away, or the two that lost the space between them."""
     known = lexicon(language).forms

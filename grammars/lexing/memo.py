@@ -6,7 +6,8 @@ from typing import TypeVar
 K = TypeVar("K")
 V = TypeVar("V")
 
-_MOST_ENTRIES = 20_000
+# Circulars use a few thousand words. The others are names and figures, which do not return.
+REMEMBERED_WORDS = 6000
 
 
 class Memo(dict[K, V]):
@@ -16,7 +17,7 @@ class Memo(dict[K, V]):
         self._function = function
 
     def __missing__(self, key: K) -> V:
-        if len(self) >= _MOST_ENTRIES:
+        if len(self) >= REMEMBERED_WORDS:
             self.clear()
         self[key] = result = self._function(key)
         return result

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from grammars.concepts import Language
 from grammars.lexing.calendar import DATE, EXPIRY, MONTH_NAMES, Day, read_date
 from grammars.lexing.isin import looks_like_isin
-from grammars.lexing.memo import Memo
+from grammars.lexing.memo import REMEMBERED_WORDS, Memo
 from grammars.lexing.money import (
     CURRENCY,
     CURRENCY_CODES,
@@ -84,7 +84,7 @@ class Token:
 
 
 # The same token for the same fields, so that what is worked out for it can be remembered.
-shared_token = lru_cache(maxsize=20_000)(Token)
+shared_token = lru_cache(maxsize=REMEMBERED_WORDS)(Token)
 
 
 class Tokens(NamedTuple):
@@ -243,7 +243,7 @@ def _ends_a_name(number: re.Match[str]) -> bool:
     return bool(re.search(r"(?:\d|\b[Oo]ne|additional|new|each|per) (?:[A-Z][a-z]+ )+$", before))
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=REMEMBERED_WORDS)
 def _tokens_of(name: str, text: str, language: Language) -> list[Token]:
     if name == "word":
         return _words(text, language)

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from grammars.concepts import Language
 from grammars.lexing.confusions import strip_accents
+from grammars.lexing.memo import REMEMBERED_WORDS
 
 _ENDING = {
     Language.EN: re.compile(r"(?<=...)(?:(?<=([lnprt]))\1(?:ing|ed)|ing|ed|es|e|(?<!s)s)$"),
@@ -24,7 +25,7 @@ _HEADS = re.compile(
 _NO_DENIALS = {"note": "note", "notes": "note", "noted": "note", "nichts": "nichts"}
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=REMEMBERED_WORDS)
 def fold(word: str) -> str:
     return strip_accents(word.casefold())
 
@@ -37,7 +38,7 @@ def stem(word: str, language: Language) -> str:
     return _ENDING[language].sub("", word, count=1)
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=REMEMBERED_WORDS)
 def normal_forms(word: str, language: Language) -> tuple[str, ...]:
     base = stem(word, language)
     compound = _HEADS.fullmatch(base) if language is Language.DE else None

@@ -8,7 +8,7 @@ import pytest
 
 from grammars.concepts import Language
 from grammars.lexing import tokens
-from grammars.lexing.memo import Memo
+from grammars.lexing.memo import REMEMBERED_WORDS, Memo
 from grammars.lexing.tokens import tokenize
 from grammars.matching.matcher import Lexicon
 from grammars.matching.notation import Cue
@@ -45,7 +45,7 @@ def test_remembered_words_give_the_tokens_that_the_scanner_gives(language):
 def test_a_word_memo_stays_bounded():
     memo = Memo(int)
     assert memo.each(map(str, range(50_000))) == list(range(50_000))
-    assert len(memo) <= 20_000
+    assert len(memo) <= REMEMBERED_WORDS
 
 
 def test_no_rule_reads_anything_from_a_sentence_without_its_signs(monkeypatch):
