@@ -5,8 +5,9 @@ import json
 import shutil
 import sys
 from collections.abc import Callable, Iterator
+from operator import truediv
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 from tempfile import TemporaryDirectory
 
 from benchmarks.inputs import circular
@@ -39,31 +40,41 @@ def _seconds(run: Measurement, options: argparse.Namespace) -> float:
     return run.cpu_seconds if options.cpu else run.seconds
 
 
-def _against(baseline: str, folder: Path, ours: Measurement, options: argparse.Namespace) -> str:
+def _their_seconds(baseline: str, folder: Path, options: argparse.Namespace) -> float:
     """In a quick run the other tool reads only some of the files, as its time grows with them."""
     files = sorted(folder.glob("*.pdf"))
     step = _QUICK_STEPS[baseline] if options.quick and len(files) > 12 else 1
     command = [sys.executable, "-m", "benchmarks.baselines", baseline]
-    theirs = _seconds(measure([*command, *files[::step]]), options)
-    if step > 1:
-        start_up = _seconds(measure(command), options)
-        theirs = start_up + (theirs - start_up) * len(files) / len(files[::step])
-    own, about = _seconds(ours, options), "about " * (step > 1)
-    return f"{own:.1f} s against {about}{theirs:.1f} s: {theirs / own:.1f} times"
+    seconds = _seconds(measure([*command, *files[::step]]), options)
+    start_up = _seconds(measure(command), options) if step > 1 else 0.0
+    return start_up + (seconds - start_up) * len(files) / len(files[::step])
+
+
+def _against(baseline: str, what: str, folder: Path, options: argparse.Namespace) -> Row:
+    """The two take turns, so that a slow spell of the machine falls on both."""
+    ours, theirs = [], []
+    for _ in range(options.rounds):
+        run, files = _extract(folder)
+        ours.append(_seconds(run, options))
+        theirs.append(_their_seconds(baseline, folder, options))
+    times = sorted(map(truediv, theirs, ours))
+    figures = (
+        f"{mean(ours):.1f} s against {mean(theirs):.1f} s: {sum(theirs) / sum(ours):.1f} times"
+    )
+    spread = f" ({times[0]:.1f} to {times[-1]:.1f})" * (len(times) > 1)
+    return f"{what} ({files}) against {baseline}", figures + spread
 
 
 def text(work: Path, options: argparse.Namespace) -> Iterator[Row]:
     folder = options.pdfs or _folder(work / "pdfs", 600, ".pdf", lambda n: typeset(circular(n)))
-    ours, files = _extract(folder)
-    yield f"Text PDFs ({files}) against pdfplumber", _against("pdfplumber", folder, ours, options)
+    yield _against("pdfplumber", "Text PDFs", folder, options)
 
 
 def scans(work: Path, options: argparse.Namespace) -> Iterator[Row]:
     folder = options.scans or _folder(work / "scans", 16, ".pdf", _scan)
-    ours, files = _extract(folder)
-    yield f"Scans ({files}) against pytesseract", _against("pytesseract", folder, ours, options)
+    yield _against("pytesseract", "Scans", folder, options)
     if shutil.which("ocrmypdf") and not options.quick:
-        yield "The same against OCRmyPDF", _against("ocrmypdf", folder, ours, options)
+        yield _against("ocrmypdf", "Scans", folder, options)
 
 
 def cores(work: Path, options: argparse.Namespace) -> Iterator[Row]:
@@ -103,6 +114,14 @@ def main() -> None:
     parser.add_argument("--scans", type=Path, help="a folder of your own scanned PDFs")
     parser.add_argument("--cpu", action="store_true", help="CPU time, for a busy machine")
     parser.add_argument("--quick", action="store_true", help="text and scans, in a few minutes")
+    parser.add_argument(
+        "--rounds",
+        type=int,
+        choices=range(1, 21),
+        default=1,
+        metavar="N",
+        help="repeat each comparison",
+    )
     options = parser.parse_args()
     print(f"| Case | {'CPU time' if options.cpu else 'Time'} |\n| --- | --- |")
     with TemporaryDirectory() as work:
