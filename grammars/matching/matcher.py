@@ -128,9 +128,8 @@ class Lexicon:
         spans = self._matcher(self._doc(self._vocab, words=words))
         for _, start, end in sorted([(start - end, start, end) for _, start, end in spans]):
             # A phrase that is no shorter can overlap this one only at an end.
-            if found := self._without(
-                self._phrases[words[start:end]], taken[start] | taken[end - 1]
-            ):
+            overlapping = taken[start] | taken[end - 1]
+            if found := self._without(self._phrases[words[start:end]], overlapping):
                 groups, cues = found
                 for index in range(start, end):
                     taken[index] |= groups

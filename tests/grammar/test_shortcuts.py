@@ -6,6 +6,8 @@ from random import Random
 
 import pytest
 
+from grammars.clauses.frames import FRAMES, frames_served
+from grammars.clauses.vocabulary import BITS, LINKS
 from grammars.concepts import Language
 from grammars.lexing import tokens
 from grammars.lexing.memo import REMEMBERED_WORDS, Memo
@@ -14,7 +16,7 @@ from grammars.matching.matcher import Lexicon
 from grammars.matching.notation import Cue
 from grammars.matching.sentence import Sentence
 from grammars.reading import prose
-from grammars.reading.lexicon import analyse
+from grammars.reading.lexicon import CUES, analyse
 from tests.grammar.examples import examples
 
 PIECES = """
@@ -40,6 +42,30 @@ def test_remembered_words_give_the_tokens_that_the_scanner_gives(language):
         text = " ".join(random.choices(PIECES.split(), k=random.randint(1, 7)))
         quickly, plainly = tokenize(text, language), scanned_throughout(text, language)
         assert repr(quickly) == repr(plainly), text
+
+
+def test_matching_stretch_by_stretch_finds_what_matching_the_whole_sentence_finds(monkeypatch):
+    whole = {language: Lexicon(CUES, language) for language in Language}
+    for each in whole.values():
+        monkeypatch.setattr(each, "_joined", lambda words: [(0, len(words))] * bool(words))
+    random = Random(15)
+    for example in examples():
+        words = example.text.split()
+        for text in (example.text, " ".join(random.choices(words, k=len(words)))):
+            plainly = whole[example.language].analyse(text)
+            assert analyse(text, example.language).hits == plainly.hits, text
+
+
+def test_the_frames_served_are_those_whose_every_need_is_met():
+    random, links = Random(15), sum(BITS[name] for name in LINKS["links"])
+    for _ in range(200):
+        meanings = random.sample(list(BITS.values()), random.randint(0, 80))
+        present = sum(meanings) | links
+        served = [
+            all(slot.optional or present & (slot.affirmed | slot.denied) for slot in frame.slots)
+            for frame in FRAMES
+        ]
+        assert frames_served(meanings) == sum(1 << n for n, is_so in enumerate(served) if is_so)
 
 
 def test_a_word_memo_stays_bounded():
