@@ -115,7 +115,7 @@ class Body:
             self._at_fair_value |= mention.value is Method.FAIR_VALUE
             if not self._results and self._opens_results(mention.role, passage):
                 self._results = ResultTables()
-        self._parsed.candidates += found
+        self._add(found)
         self._parsed.statements.append(Statement(passage, zone, self._section, found))
         # The subject carries over to the next sentence, or through the rows of a table.
         self._introducing = introduces(sentence) or (

@@ -21,8 +21,7 @@ def without_footer(passages: list[Passage]) -> list[Passage]:
 
 
 def _opens_footer(passage: Passage) -> bool:
-    may_open = "Mark" in passage.text and "Mark" in " ".join(passage.texts[:2])
-    return may_open and bool(passage.sentence.at(0, PAGE_FOOTER))
+    return "Mark" in " ".join(passage.texts[:2]) and bool(passage.sentence.at(0, PAGE_FOOTER))
 
 
 def _paragraphs(lines: list[Passage]) -> Iterator[list[Passage]]:

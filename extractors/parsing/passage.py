@@ -90,8 +90,7 @@ class Passage:
 
     def token_spans(self, tokens: Iterable[int]) -> tuple[Span, ...]:
         sentence = self.sentence
-        starts, found = sentence.starts, sentence.tokens
-        return tuple([(starts[i], starts[i] + len(found[i].text)) for i in tokens])
+        return tuple([(sentence.starts[index], sentence.end_of(index)) for index in tokens])
 
     def word_at(self, token: int) -> int:
         """The position of the word that holds a token."""

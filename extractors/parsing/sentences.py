@@ -23,9 +23,9 @@ def sentences_of(lines: list[Passage]) -> list[Passage]:
     words, language = paragraph.words, paragraph.language
     if len(words) <= reach.ANYWHERE and not _MAY_BREAK.search(paragraph.text):
         return [paragraph.part(0) if paragraph.is_row or paragraph.heading else paragraph]
-    texts, cuts, limit = paragraph.texts.copy(), [0], reach.ANYWHERE
+    texts, cuts = paragraph.texts.copy(), [0]
     for index, text in enumerate(texts[:-1]):
-        if text.isalnum() and index < limit:
+        if text.isalnum() and index - cuts[-1] < reach.ANYWHERE:
             continue
         if len(text) > 1 and text[-1] == "-" and texts[index + 1][:1].islower():
             whole = text[:-1] + texts[index + 1]
@@ -33,8 +33,7 @@ def sentences_of(lines: list[Passage]) -> list[Passage]:
                 texts[index], texts[index + 1] = text + texts[index + 1], ""
             elif is_known(whole.strip(".,;:()"), language):
                 texts[index], texts[index + 1] = whole, ""
-        elif index >= limit or ends_sentence(text, texts[index + 1]):
+        elif index - cuts[-1] >= reach.ANYWHERE or ends_sentence(text, texts[index + 1]):
             cuts.append(index + 1)
-            limit = index + 1 + reach.ANYWHERE
     spans = pairwise([*cuts, len(words)])
     return [Passage(words[start:end], texts[start:end], language) for start, end in spans]

@@ -115,7 +115,7 @@ def _shared(facts: frozenset[str]) -> frozenset[str]:
 def _understood(passage: Passage, setting: Setting, offsets: list[int]) -> Understanding:
     found = understand(passage.sentence, setting, offsets)
     if setting.scanned and _may_have_lost_a_denial(passage):
-        return replace(found, frames=(), said=(), fits=(), then=())
+        return replace(found, frames=(), said=(), fits=())
     if not found.frames:  # English labels turn up in German notices, and the other way round
         other = Language.EN if passage.language is Language.DE else Language.DE
         foreign = understand(analyse(passage.text, other), setting, offsets)

@@ -129,16 +129,14 @@ class RunReader:
         The first one's origin and the last one's box must be the last that were asked for.
         """
         frame, matrix, rect = self._frame, self._matrix, self._rect
-        text = self._layer.text[start:end]
-        if not (text.isascii() and text.isprintable()):
-            text = _spelled(text)
+        text = _spelled(self._layer.text[start:end])
         left, baseline = frame.point(self._x.value, self._y.value)
         x1, y1, right, y2 = frame.rectangle(*_FOUR_FLOATS(rect))
         if not text or right < 0 or left > 1 or not 0 <= baseline <= frame.height:
             return None, y2
         char_matrix(self._handle, start, self._to_matrix)
         across, up, lean, tall = _FOUR_FLOATS(matrix)
-        if (up or across < 0 or self._turn) and _is_slanted(across, up, self._turn):
+        if _is_slanted(across, up, self._turn):
             top, bottom = min(y1, baseline) / frame.height, max(y2, baseline) / frame.height
             if start > self._last_rotated + 2 or not self.rotated:
                 self.rotated.append([])

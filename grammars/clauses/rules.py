@@ -34,7 +34,11 @@ class Understanding:
     units: Sequence[Unit]
     terms: int  # all meanings of all units
     fits: tuple[Fit, ...] = ()
-    then: tuple[str, ...] = ()  # the facts that hold for the next sentence
+
+    @property
+    def then(self) -> tuple[str, ...]:
+        """The facts that hold for the next sentence."""
+        return tuple([f.frame.then for f in self.fits if f.frame.then])
 
 
 def understand(sentence: Sentence, setting: Setting, read: Container[int]) -> Understanding:
@@ -70,5 +74,4 @@ def _understanding(placed: Placed, terms: int, frames: int, scanned: bool) -> Un
             said += said_by(frame, units[start:end], subjects or spoken_of[-1:] or [None])
         spoken_of += subjects
     names = tuple(f.frame.name for f in fits)
-    then = tuple(f.frame.then for f in fits if f.frame.then)
-    return Understanding(names, tuple(said), spoken_of, units, placed.terms, fits, then)
+    return Understanding(names, tuple(said), spoken_of, units, placed.terms, fits)

@@ -94,7 +94,6 @@ def _known_form(form: str) -> str | None:
     return form if meanings_of(form, Language.DE) else None
 
 
-@lru_cache(maxsize=REMEMBERED_WORDS)
 def _english_forms(form: str) -> tuple[str, ...]:
     """The endings that the stem leaves on: "going", "referred", "succeeds"."""
     bare = re.sub(r"(?<=^..)ing$|(?<=r)r$|(?<=^..e)d$|(?<=e)ed$", "", form)

@@ -47,7 +47,7 @@ def is_ruled_out(sentence: Sentence, product: Hit) -> bool:
 
 def introduces(sentence: Sentence, end: int | None = None) -> bool:
     """It speaks of series or contracts that are about to be listed."""
-    if Listing.NEW_PRODUCT not in sentence.cues and INTRODUCES not in sentence.cues:
+    if not sentence.has(Listing.NEW_PRODUCT, INTRODUCES):
         return False
     cues = (Listing.NEW_PRODUCT, *[INTRODUCES] * sentence.has(*KINDS, SERIES))
     return any(not is_ruled_out(sentence, hit) for hit in sentence.find(*cues, end=end))

@@ -42,11 +42,8 @@ def evidence_at(
 def _around(boxes: list[Box]) -> Box | None:
     if not boxes:
         return None
-    left, top, right, bottom = boxes[0]
-    for x1, y1, x2, y2 in boxes:  # several times as quick as `min` and `max`
-        left, top = x1 if x1 < left else left, y1 if y1 < top else top
-        right, bottom = x2 if x2 > right else right, y2 if y2 > bottom else bottom
-    return _rounded(left), _rounded(top), _rounded(right), _rounded(bottom)
+    left, top, right, bottom = zip(*boxes, strict=True)
+    return _rounded(min(left)), _rounded(min(top)), _rounded(max(right)), _rounded(max(bottom))
 
 
 def _rounded(fraction: float) -> float:
