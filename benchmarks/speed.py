@@ -40,10 +40,10 @@ def _seconds(run: Measurement, options: argparse.Namespace) -> float:
     return run.cpu_seconds if options.cpu else run.seconds
 
 
-def _their_seconds(baseline: str, folder: Path, options: argparse.Namespace) -> float:
+def _their_seconds(
+    baseline: str, files: list[Path], step: int, options: argparse.Namespace
+) -> float:
     """In a quick run the other tool reads only some of the files, as its time grows with them."""
-    files = sorted(folder.glob("*.pdf"))
-    step = _QUICK_STEPS[baseline] if options.quick and len(files) > 12 else 1
     command = [sys.executable, "-m", "benchmarks.baselines", baseline]
     seconds = _seconds(measure([*command, *files[::step]]), options)
     start_up = _seconds(measure(command), options) if step > 1 else 0.0
@@ -52,17 +52,18 @@ def _their_seconds(baseline: str, folder: Path, options: argparse.Namespace) -> 
 
 def _against(baseline: str, what: str, folder: Path, options: argparse.Namespace) -> Row:
     """The two take turns, so that a slow spell of the machine falls on both."""
+    files = sorted(folder.glob("*.pdf"))
+    step = _QUICK_STEPS[baseline] if options.quick and len(files) > 12 else 1
     ours, theirs = [], []
     for _ in range(options.rounds):
-        run, files = _extract(folder)
+        run, counts = _extract(folder)
         ours.append(_seconds(run, options))
-        theirs.append(_their_seconds(baseline, folder, options))
+        theirs.append(_their_seconds(baseline, files, step, options))
     times = sorted(map(truediv, theirs, ours))
-    figures = (
-        f"{mean(ours):.1f} s against {mean(theirs):.1f} s: {sum(theirs) / sum(ours):.1f} times"
-    )
+    own, other, about = mean(ours), mean(theirs), "about " * (step > 1)
+    figures = f"{own:.1f} s against {about}{other:.1f} s: {other / own:.1f} times"
     spread = f" ({times[0]:.1f} to {times[-1]:.1f})" * (len(times) > 1)
-    return f"{what} ({files}) against {baseline}", figures + spread
+    return f"{what} ({counts}) against {baseline}", figures + spread
 
 
 def text(work: Path, options: argparse.Namespace) -> Iterator[Row]:
